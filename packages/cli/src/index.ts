@@ -1,0 +1,21 @@
+#!/usr/bin/env node
+import { PreheadError } from '@prehead/core'
+import { cac } from 'cac'
+
+const cli = cac('prehead')
+cli.help()
+
+try {
+  cli.parse(process.argv, { run: false })
+  if (cli.matchedCommand) {
+    await cli.runMatchedCommand()
+  } else if (!cli.options.help) {
+    if (cli.args[0]) console.error(`[prehead] There is no command "${cli.args[0]}".`)
+    cli.outputHelp()
+    process.exitCode = 2
+  }
+} catch (error) {
+  const expected = error instanceof PreheadError || (error as Error).name === 'CACError'
+  console.error(expected ? (error as Error).message : error)
+  process.exitCode = 2
+}

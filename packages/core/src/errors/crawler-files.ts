@@ -1,0 +1,1 @@
+export const crawlerFileErrors = {} as const

@@ -1,0 +1,33 @@
+import type { ErrorCode } from './catalogue.ts'
+
+export interface ErrorDetails {
+  /** A place in the user's files, such as `src/App.tsx:12:18` or `urls.csv:4`. */
+  at?: string | undefined
+  cause?: unknown
+}
+
+/** Every failure a user can meet: a permanent code, what happened, where, and what to do. */
+export class PreheadError extends Error {
+  override readonly name = 'PreheadError'
+  readonly code: ErrorCode
+  readonly problem: string
+  readonly remedy: string
+  readonly at: string | undefined
+
+  constructor(code: ErrorCode, problem: string, remedy: string, { at, cause }: ErrorDetails = {}) {
+    super(
+      `[prehead] ${code}: ${problem}${at ? `\n  at ${at}` : ''}\n${remedy}`,
+      cause === undefined ? undefined : { cause },
+    )
+    this.code = code
+    this.problem = problem
+    this.remedy = remedy
+    this.at = at
+  }
+}
+
+/** The message of anything that can be thrown. */
+export function messageOf(thrown: unknown): string {
+  const message = (thrown as { message?: unknown } | null | undefined)?.message
+  return typeof message === 'string' ? message : String(thrown)
+}

@@ -1,0 +1,42 @@
+import { PreheadError } from './errors/error.ts'
+import type { Site } from './site.ts'
+
+/** A path as people read it: `/caf%C3%A9` is `/café`. */
+export function readablePath(path: string): string {
+  try {
+    return decodeURI(path)
+  } catch {
+    return path
+  }
+}
+
+function decodeSegment(segment: string): string | undefined {
+  try {
+    const name = decodeURIComponent(segment)
+    return /[/\\\0]|^\.\.?$/.test(name) ? undefined : name
+  } catch {
+    return undefined
+  }
+}
+
+/** The name that a static host looks up for a path, unless no file inside a folder can have it. */
+export function decodedFileName(path: string): string | undefined {
+  if (path.includes('?')) return undefined
+  const names = path.slice(1).split('/').map(decodeSegment)
+  return names.includes(undefined) ? undefined : names.join('/')
+}
+
+/** The HTML file of a path, relative to the output folder and with forward slashes. */
+export function pageFile(site: Site, path: string): string {
+  const name = decodedFileName(path)
+  if (name === undefined) {
+    throw new PreheadError(
+      'invalid-path',
+      `${path} cannot be a file: it has a query string, an escaped slash or a broken escape`,
+      'Change the URL, or set render: false for it in the routes option.',
+    )
+  }
+  if (!name) return 'index.html'
+  if (name.endsWith('.html')) return name
+  return site.trailingSlash === 'always' ? `${name}/index.html` : `${name}.html`
+}

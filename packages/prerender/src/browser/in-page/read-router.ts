@@ -1,0 +1,114 @@
+import type { CaptureWindow } from './prepare.ts'
+
+export interface RouterFacts {
+  /** React Router's patterns, as far as the live tree shows them. */
+  routes: string[]
+  /** Whether only a `*` route, or no route, matched. Absent when that cannot be told. */
+  catchAll?: boolean
+  /** The status of an error response that the router caught. */
+  status?: number
+  /** The message of any other error that it caught. */
+  error?: string
+}
+
+interface Route {
+  path?: string | undefined
+  index?: boolean | undefined
+  children?: Route[] | undefined
+}
+
+interface Props extends Omit<Route, 'children'> {
+  children?: unknown
+  router?: { routes?: unknown }
+  match?: unknown
+  routeContext?: { matches?: { route: Route }[] }
+}
+
+interface Fiber {
+  type: unknown
+  child: Fiber | null
+  sibling: Fiber | null
+  memoizedProps: Props | null
+  stateNode: { current?: Fiber; state?: { error?: unknown; revalidation?: unknown } } | null
+}
+
+/** Reads React's tree. Names are minified there, so components are known by their props. */
+export function readRouter(): RouterFacts {
+  const container = (window as unknown as CaptureWindow).__PREHEAD_PROBE__.container()
+  const mounted = Object.entries(container).find(([key]) => key.startsWith('__reactContainer$'))
+  const patterns = new Set<string>()
+  const facts: Omit<RouterFacts, 'routes'> = {}
+  let deepest: { route: Route }[] = []
+
+  const join = (...parts: string[]): string =>
+    `/${parts.join('/').split('/').filter(Boolean).join('/')}`
+  const below = (pattern: string): string => pattern.replace(/\*$/, '')
+  const patternOf = ({ path = '' }: Route, base: string, parent: string): string =>
+    join(path.startsWith('/') ? base : below(parent), path)
+
+  function collect(routes: Route[], base: string, parent = base): void {
+    for (const route of routes) {
+      const pattern = patternOf(route, base, parent)
+      if (route.index || route.path !== undefined) patterns.add(pattern)
+      collect(route.children ?? [], base, pattern)
+    }
+  }
+
+  function fromElements(children: unknown): Route[] {
+    return [children].flat(Infinity).flatMap((child): Route[] => {
+      const { type, props } = (child ?? {}) as { type?: unknown; props?: Props }
+      if (!props || typeof type === 'string') return []
+      if (typeof type === 'symbol') return fromElements(props.children)
+      const path = typeof props.path === 'string' ? props.path : undefined
+      const isRoute = path !== undefined || props.index === true || 'element' in props
+      const nested = isRoute || 'Component' in props || Object.keys(props).join() === 'children'
+      return nested ? [{ path, index: props.index, children: fromElements(props.children) }] : []
+    })
+  }
+
+  /** A match that is not a child of the one before it starts a route table of its own. */
+  function follow(matches: { route: Route }[]): string {
+    let base = '/'
+    let pattern = '/'
+    matches.forEach(({ route }, index) => {
+      if (!matches[index - 1]?.route.children?.includes(route)) {
+        base = below(pattern)
+        collect([route], base)
+      }
+      pattern = patternOf(route, base, pattern)
+    })
+    return below(pattern)
+  }
+
+  const top = (mounted?.[1] as Fiber | undefined)?.stateNode?.current
+  const stack: [Fiber, string][] = top ? [[top, '/']] : []
+  for (let next; (next = stack.pop());) {
+    const [fiber, base] = next
+    const props = typeof fiber.type === 'function' ? fiber.memoizedProps : null
+    const matches = props?.match ? props.routeContext?.matches : undefined
+    if (matches && matches.length >= deepest.length) deepest = matches
+    if (Array.isArray(props?.router?.routes)) collect(props.router.routes, '/')
+    // <Routes> renders its match, or nothing: never the <Route> elements that it is given.
+    if (props && !matches && (!fiber.child || fiber.child.memoizedProps?.routeContext)) {
+      const table = fromElements(props.children)
+      const rendersAsGiven = table.every(({ path }) => path === undefined) && !fiber.child
+      if (!rendersAsGiven) collect(table, base)
+    }
+
+    const state = props?.routeContext && fiber.stateNode?.state
+    if (state?.error) {
+      const { status, message } = state.error as { status?: unknown; message?: unknown }
+      if (typeof status === 'number') facts.status = status
+      else facts.error = String(message ?? state.error)
+    }
+    if (fiber.sibling) stack.push([fiber.sibling, base])
+    if (fiber.child) stack.push([fiber.child, matches ? follow(matches) : base])
+  }
+
+  // An app whose only route is `*` does its routing some other way.
+  if ([...patterns].some((pattern) => pattern !== '/*')) {
+    const last = deepest.findLast(({ route }) => route.index || route.path)?.route
+    facts.catchAll = !deepest.length || /^\/?\*$/.test(last?.path ?? '')
+  }
+  return { routes: [...patterns], ...facts }
+}

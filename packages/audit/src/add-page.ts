@@ -18,8 +18,6 @@ export interface PageListing {
   leftOut?: string | undefined
   /** Its address, where that is not the site's usual form of its path. */
   url?: string | undefined
-  /** Its file, where that is not the site's usual one. */
-  file?: string | undefined
 }
 
 export function isRedirect({ status }: { status: number }): boolean {

@@ -1,7 +1,11 @@
+import { resolve } from 'node:path'
 import { pageUrl, PreheadError, type PageRecord, type Site } from '@prehead/core'
 import { addPage, type PageListing } from './add-page.ts'
 import { readHead } from './head-facts.ts'
 import { severityLookup, type AuditOption, type AuditSettings } from './option.ts'
+import { pageView, type PageView } from './report/data.ts'
+import { viewerHtml } from './report/html.ts'
+import { checkReportFile, writeReportFile } from './report/report-file.ts'
 import { rules, type Finding, type RuleId } from './rules.ts'
 import { SiteIndex } from './site-index.ts'
 import { checkAlternates, checkCanonicals } from './site-rules/canonicals.ts'
@@ -36,6 +40,8 @@ export interface Audit {
   add(record: PageRecord, listing: PageListing): void
   finish(options: FinishOptions): Promise<AuditResult>
 }
+
+const DEFAULT_REPORT = '.prehead/audit.html'
 
 const siteRules = [
   checkLinks,
@@ -77,6 +83,7 @@ export function createAudit(option: AuditOption | undefined, { site }: { site: S
   const severityOf = severityLookup(settings)
   const index = new SiteIndex(site)
   const found: Finding[] = []
+  const views = new Map<string, PageView>()
   const lastMessages = new Map<RuleId, string>()
 
   const flag: SiteFlag = (rule, path, message) => {
@@ -94,13 +101,26 @@ export function createAudit(option: AuditOption | undefined, { site }: { site: S
       const head = readHead(record.head)
       const path = index.pathOf(index.idOf(record.path))
       addPage(index, settings, record, head, listing, (rule, message) => flag(rule, path, message))
+      if (settings.report) {
+        const url = listing.url ?? pageUrl(site, path)
+        views.set(path, pageView(record, head, { ...listing, url }))
+      }
     },
     async finish(options) {
       const whole = new WholeSite(index, options)
       for (const check of siteRules) await check(whole, flag)
       const findings = inOrder(found)
       const summary = summarize(findings, index.pages.size)
-      return { findings, summary, failure: failureOf(findings, settings) }
+      const result = { findings, summary, failure: failureOf(findings, settings) }
+      if (!settings.report) return result
+
+      const { root, dirs, publicDir } = options
+      const reportFile = resolve(root, settings.report === true ? DEFAULT_REPORT : settings.report)
+      checkReportFile(reportFile, publicDir ? [...dirs, publicDir] : dirs)
+      // It needs an HTML parser, which a build without a report never loads.
+      const { reportData } = await import('./report/site-report.ts')
+      writeReportFile(reportFile, viewerHtml(reportData(whole, views, findings)))
+      return { ...result, reportFile }
     },
   }
 }

@@ -8,6 +8,8 @@ export interface HeadFacts {
   meta: Map<string, string>
   base: string | undefined
   noindex: boolean
+  /** It has the noindex of `indexable: false`. A staging build is audited as production will be. */
+  staging: boolean
   /** It has a `rel="prev"` link, so it continues another page. */
   continues: boolean
   alternates: { language: string; href: string }[]
@@ -19,6 +21,10 @@ export interface HeadFacts {
 
 export function isJsonLd({ tag, attributes }: HeadTag): boolean {
   return tag === 'script' && /^\s*application\/ld\+json/i.test(attributes.type ?? '')
+}
+
+function isStagingTag({ tag, attributes }: HeadTag): boolean {
+  return tag === 'meta' && 'data-staging' in attributes
 }
 
 function readLink(facts: HeadFacts, { attributes }: HeadTag): void {
@@ -63,6 +69,7 @@ export function readHead(head: readonly HeadTag[]): HeadFacts {
     meta: new Map(),
     base: undefined,
     noindex: false,
+    staging: false,
     continues: false,
     alternates: [],
     previewImages: [],
@@ -71,13 +78,16 @@ export function readHead(head: readonly HeadTag[]): HeadFacts {
   }
   for (const element of head) {
     const { tag, attributes, text = '' } = element
-    if (tag === 'meta') readMeta(facts, element)
+    if (isStagingTag(element)) facts.staging = true
+    else if (tag === 'meta') readMeta(facts, element)
     else if (tag === 'link') readLink(facts, element)
     else if (tag === 'title') facts.titles.push(text.replace(/\s{2,}|[\t\n\r]/g, ' ').trim())
     else if (tag === 'base') facts.base ??= attributes.href
     else if (isJsonLd(element)) facts.jsonLd.push(text)
     else if (tag === 'script' && attributes.src) facts.assets.push(attributes.src)
   }
-  facts.noindex = (facts.meta.has('robots') || facts.meta.has('googlebot')) && isNoindex(head)
+  facts.noindex =
+    (facts.meta.has('robots') || facts.meta.has('googlebot')) &&
+    isNoindex(head.filter((tag) => !isStagingTag(tag)))
   return facts
 }

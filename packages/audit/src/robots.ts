@@ -1,4 +1,10 @@
-/** Allows everything until the robots.txt parser of `@prehead/sitemap` is there to use. */
-export function readRobots(_dirs: readonly string[]): (href: string) => boolean {
-  return () => true
+import { decodeText, parseRobots, type Robots } from '@prehead/sitemap'
+import { fileNamed, readSiteFile } from './site-files.ts'
+
+/** A group for Googlebot counts where there is one, and otherwise the group for everyone. */
+export const CRAWLER = 'googlebot'
+
+export function readRobots(dirs: readonly string[]): Robots {
+  const file = fileNamed(dirs, 'robots.txt')
+  return parseRobots(file ? decodeText(readSiteFile(file)) : '')
 }

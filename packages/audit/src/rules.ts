@@ -95,6 +95,10 @@ export const rules = {
     'Sitemap entry that redirects, is blocked or is not canonical',
     'List only the URLs that should appear in search results.',
   ),
+  'sitemap-invalid': error(
+    'Sitemap that crawlers cannot use',
+    'Write it again, as XML that lists only URLs of this site.',
+  ),
   'hreflang-invalid': error(
     'Invalid hreflang',
     'Give each language once, as en, en-GB, zh-Hant or x-default, with the absolute URL of a page.',

@@ -1,6 +1,9 @@
-import { statSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { decodedFileName } from '@prehead/core'
+import { decodedFileName, messageOf, PreheadError } from '@prehead/core'
+
+/** Above the largest page that Prehead writes, and the largest sitemap that the protocol allows. */
+const MAX_FILE_SIZE = 100_000_000
 
 function isFile(file: string): boolean {
   try {
@@ -24,5 +27,23 @@ export function fileAt(dirs: readonly string[], path: string): string | undefine
     fileNamed(dirs, name) ??
     fileNamed(dirs, `${name}/index.html`) ??
     fileNamed(dirs, `${name}.html`)
+  )
+}
+
+export function readSiteFile(file: string): Buffer {
+  try {
+    if (statSync(file).size <= MAX_FILE_SIZE) return readFileSync(file)
+  } catch (cause) {
+    throw new PreheadError(
+      'audit-input',
+      `${file} could not be read: ${messageOf(cause)}`,
+      'Check its permissions.',
+      { cause },
+    )
+  }
+  throw new PreheadError(
+    'audit-input',
+    `${file} is over the limit of ${MAX_FILE_SIZE / 1e6} MB`,
+    'Split it, or move it out of the folder.',
   )
 }

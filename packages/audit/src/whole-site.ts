@@ -1,6 +1,6 @@
 import { pageHref, readablePath } from '@prehead/core'
 import { isRedirect } from './add-page.ts'
-import { readRobots } from './robots.ts'
+import { CRAWLER, readRobots } from './robots.ts'
 import type { RuleId } from './rules.ts'
 import { fileAt } from './site-files.ts'
 import { OFF_SITE, type Page, type SiteIndex } from './site-index.ts'
@@ -13,6 +13,8 @@ export interface SiteContents {
   hasPath(path: string): boolean | 'redirect'
   /** Paths in the sitemap that have no page record. */
   listedWithoutPage?: Iterable<string> | undefined
+  /** What is wrong with sitemap files that another tool wrote. */
+  sitemapProblems?: Iterable<[path: string, message: string]>
 }
 
 /** What answers a request for a path. `served` is a file or a route that has no record. */
@@ -41,7 +43,8 @@ export class WholeSite {
     this.contents = contents
     this.pages = [...index.pages.values()].sort((a, b) => compareText(a.path, b.path))
     this.#destinations = Array.from({ length: index.paths.length })
-    this.#allows = readRobots(contents.dirs)
+    const robots = readRobots(contents.dirs)
+    this.#allows = (href) => robots.isAllowed(href, CRAWLER)
     this.closed = !this.#allows(index.site.base) && this.pages.every((page) => this.blocks(page))
   }
 

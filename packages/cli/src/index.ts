@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import { PreheadError } from '@prehead/core'
 import { cac } from 'cac'
+import { addAuditCommand } from './commands/audit.ts'
 
 const cli = cac('prehead')
+addAuditCommand(cli)
 cli.help()
 
 try {

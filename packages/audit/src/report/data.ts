@@ -56,7 +56,7 @@ export interface ViewerData {
 
 export function pageView(
   record: PageRecord,
-  { titles, canonicals, meta }: HeadFacts,
+  { titles, canonicals, meta, staging }: HeadFacts,
   listing: Pick<PageView, 'url' | 'listed' | 'leftOut'>,
 ): PageView {
   // The clone holds no slice of the page's HTML alive.
@@ -64,6 +64,7 @@ export function pageView(
     path: readablePath(record.path),
     url: listing.url,
     status: record.status,
+    notIndexable: staging ? 'is noindex, like all of this staging build' : undefined,
     listed: listing.listed,
     leftOut: listing.leftOut,
     title: titles[0],

@@ -49,7 +49,7 @@ export function reportData(
   const textLimit = Math.min(TEXT_PER_PAGE, Math.floor(TEXT_IN_ALL / site.pages.length))
   const pages = site.pages.map((page) => {
     const view = views.get(page.path) as PageView
-    view.notIndexable = site.whyNotIndexable(page)
+    view.notIndexable = site.whyNotIndexable(page) ?? view.notIndexable
     // A record has only the start of the text.
     const wantsMore = view.text.length < Math.min(view.textLength, textLimit)
     const file = wantsMore && fileAt(site.contents.dirs, page.path)
@@ -63,7 +63,7 @@ export function reportData(
         url,
         status: 404,
         notIndexable: 'has no page',
-        listed: rule.startsWith('sitemap-'),
+        listed: rule === 'sitemap-missing' || rule === 'sitemap-conflict',
         card: {},
         text: '',
         textLength: 0,

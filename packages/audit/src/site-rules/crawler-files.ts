@@ -33,6 +33,9 @@ export function checkSitemap(site: WholeSite, flag: SiteFlag): void {
           : 'sitemap-conflict'
     flag(rule, page.path, `is in the sitemap, and ${reason}`)
   }
+  for (const [path, message] of site.contents.sitemapProblems ?? []) {
+    flag('sitemap-invalid', path, message)
+  }
   for (const path of site.contents.listedWithoutPage ?? []) {
     const { kind } = site.lookUp(withoutQuery(path))
     if (kind === 'missing') flag('sitemap-missing', path, 'is in the sitemap, and does not exist')

@@ -5,6 +5,8 @@ export default defineConfig({
   entry: {
     index: 'packages/react/src/index.ts',
     sitemap: 'packages/sitemap/src/public.ts',
+    server: 'packages/server/src/index.ts',
+    edge: 'packages/server/src/edge/index.ts',
     cli: 'packages/cli/src/index.ts',
   },
   platform: 'neutral',

@@ -2,9 +2,11 @@
 import { PreheadError } from '@prehead/core'
 import { cac } from 'cac'
 import { addAuditCommand } from './commands/audit.ts'
+import { addServeCommand } from './commands/serve.ts'
 
 const cli = cac('prehead')
 addAuditCommand(cli)
+addServeCommand(cli)
 cli.help()
 
 try {

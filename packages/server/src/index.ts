@@ -1,1 +1,6 @@
-export {}
+export type { CacheStore } from './cache/shared-store.ts'
+export {
+  createRenderService,
+  type RenderService,
+  type RenderServiceOptions,
+} from './service/render-service.ts'

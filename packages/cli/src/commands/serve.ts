@@ -1,0 +1,112 @@
+import { once } from 'node:events'
+import { createServer, type RequestListener } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { messageOf, PreheadError } from '@prehead/core'
+import type { CAC } from 'cac'
+
+interface Flags {
+  port?: unknown
+  host: unknown
+  render?: unknown
+  token?: unknown
+  warm?: unknown
+  maxAge?: number
+  timeout?: number
+}
+
+interface Running {
+  node: RequestListener
+  close(): Promise<void>
+  /** Work to begin once the port is open. */
+  started?(): Promise<void>
+}
+
+const LOOPBACK = /^(?:localhost|127(?:\.\d+){3}|::1)$/
+/** How long requests under way may take to finish after a signal. */
+const GRACE_MS = 5000
+
+const asList = (flag: unknown): string[] => [flag ?? []].flat().map(String)
+
+function portOf(flag: unknown): number {
+  const text = String(flag ?? (process.env.PORT || 3000))
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text)
+  throw new PreheadError('invalid-option', `the port is ${text}`, 'Give a number up to 65535.')
+}
+
+/** As typed: the parser would read a token such as 007 as a number. */
+function tokenIn(args: string[]): string | undefined {
+  const index = args.findIndex((arg) => /^--token(?:=|$)/.test(arg))
+  if (index < 0) return process.env.PRERENDER_TOKEN || undefined
+  return args[index] === '--token' ? args[index + 1] : args[index]?.slice('--token='.length)
+}
+
+async function startService(flags: Flags, token: string | undefined): Promise<Running> {
+  if (!token && !LOOPBACK.test(String(flags.host))) {
+    throw new PreheadError(
+      'invalid-option',
+      `on ${flags.host}, anyone who reaches this machine could use the service`,
+      'Set PRERENDER_TOKEN, or give --token.',
+    )
+  }
+  const { createRenderService } = await import('@prehead/server')
+  const origins = asList(flags.render).flatMap((text) => text.split(','))
+  const { maxAge, timeout } = flags
+  const service = await createRenderService({ origins, token, maxAge, timeout })
+  const sitemaps =
+    flags.warm === true
+      ? origins.map((origin) => new URL('/sitemap.xml', origin).href)
+      : asList(flags.warm)
+
+  async function started(): Promise<void> {
+    for (const sitemap of sitemaps) {
+      await service.warm(sitemap).then(
+        ({ cached, failed }) =>
+          console.log(`[prehead] Warmed from ${sitemap}: ${cached} cached, ${failed} failed`),
+        (error: unknown) => console.error(messageOf(error)),
+      )
+    }
+  }
+  return { node: service.node, close: service.close, started }
+}
+
+async function startSite(flags: Flags): Promise<Running> {
+  throw new Error(String(flags))
+}
+
+async function serve(flags: Flags, args: string[]): Promise<void> {
+  const port = portOf(flags.port)
+  const host = String(flags.host)
+  const running = await (flags.render ? startService(flags, tokenIn(args)) : startSite(flags))
+  const server = createServer(running.node)
+  try {
+    await once(server.listen(port, host), 'listening')
+  } catch (error) {
+    await running.close()
+    throw new PreheadError('listen-failed', messageOf(error), 'Give another --port or --host.')
+  }
+  const { address, family, port: bound } = server.address() as AddressInfo
+  console.log(
+    `[prehead] Listening on http://${family === 'IPv6' ? `[${address}]` : address}:${bound}`,
+  )
+  void running.started?.()
+
+  function stop(): void {
+    // A source's database connection would otherwise keep the process alive.
+    server.close(() => void running.close().finally(() => process.exit()))
+    setTimeout(() => server.closeAllConnections(), GRACE_MS)
+  }
+  process.once('SIGINT', stop).once('SIGTERM', stop)
+}
+
+export function addServeCommand(cli: CAC): void {
+  cli
+    .command('serve', 'Serve the app in this folder, or with --render be a rendering service')
+    .option('--port <port>', 'The port (default: $PORT, else 3000)')
+    .option('--host <address>', 'The address to listen on', { default: '127.0.0.1' })
+    .option('--max-age <seconds>', 'How long results are cached (default: 3600)')
+    .option('--render <origin>', 'Render pages of this origin for crawlers. May be repeated')
+    .option('--token <token>', 'With --render: what clients send (default: $PRERENDER_TOKEN)')
+    .option('--warm [sitemap]', "With --render: fill the cache from a sitemap, or each origin's")
+    .option('--timeout <ms>', 'With --render: the time for one page (default: 20000)')
+    .action((flags: Flags) => serve(flags, cli.rawArgs))
+}

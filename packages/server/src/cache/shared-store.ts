@@ -1,0 +1,84 @@
+import { deserialize, serialize } from 'node:v8'
+import { messageOf, PreheadError } from '@prehead/core'
+
+/** What Prehead uses of a [Keyv](https://keyv.org) instance. */
+export interface CacheStore {
+  get(key: string): Promise<unknown>
+  set(key: string, value: string, ttl?: number): Promise<unknown>
+  delete(key: string): Promise<unknown>
+  clear(): Promise<unknown>
+  /** Without it, `invalidate` empties the whole store. */
+  iterator?: ((namespace: never) => AsyncIterable<unknown>) | undefined
+}
+
+export interface SharedStore<T> {
+  /** `'unreachable'` when the store failed or was slow. */
+  get(key: string): Promise<T | undefined | 'unreachable'>
+  set(key: string, value: T, ttl: number): Promise<void>
+  drop(matches: (key: string) => boolean): Promise<void>
+}
+
+const PATIENCE_MS = 1000
+/** After a failure the store is left alone this long, so that visitors do not each wait for it. */
+const REST_MS = 5000
+const DROP_PATIENCE_MS = 60_000
+
+async function within<T>(milliseconds: number, work: Promise<T>): Promise<T> {
+  let timer: NodeJS.Timeout | undefined
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new Error(`no answer in ${milliseconds} ms`)), milliseconds)
+  })
+  return Promise.race([work, late]).finally(() => clearTimeout(timer))
+}
+
+function failure(cause: unknown): PreheadError {
+  return new PreheadError(
+    'cache-failed',
+    `the shared cache failed: ${messageOf(cause)}`,
+    'Check its connection. Until it is back, each instance uses its own memory.',
+    { cause },
+  )
+}
+
+/** A user's store, made safe to depend on: when it is down, pages are still served. */
+export function sharedStore<T>(
+  store: CacheStore,
+  report: (error: unknown) => void,
+): SharedStore<T> {
+  let restUntil = 0
+
+  async function guarded<R>(work: () => Promise<R>): Promise<R | 'unreachable'> {
+    if (Date.now() < restUntil) return 'unreachable'
+    try {
+      return await within(PATIENCE_MS, work())
+    } catch (cause) {
+      if (Date.now() >= restUntil) report(failure(cause))
+      restUntil = Date.now() + REST_MS
+      return 'unreachable'
+    }
+  }
+
+  async function drop(matches: (key: string) => boolean): Promise<void> {
+    if (!store.iterator) return void (await store.clear())
+    for await (const entry of store.iterator(undefined as never)) {
+      const [key] = entry as [string]
+      if (matches(key)) await store.delete(key)
+    }
+  }
+
+  return {
+    get: (key) =>
+      guarded(async () => {
+        const text = await store.get(key)
+        return typeof text === 'string'
+          ? (deserialize(Buffer.from(text, 'base64')) as T)
+          : undefined
+      }),
+    set: async (key, value, ttl) =>
+      void (await guarded(() => store.set(key, serialize(value).toString('base64'), ttl))),
+    drop: (matches) =>
+      within(DROP_PATIENCE_MS, drop(matches)).catch((cause: unknown) => {
+        throw failure(cause)
+      }),
+  }
+}

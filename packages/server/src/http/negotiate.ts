@@ -1,0 +1,44 @@
+import { promisify } from 'node:util'
+import { gzip } from 'node:zlib'
+import type { Incoming, Reply } from './exchange.ts'
+
+const COMPRESSIBLE = /^text\/|[/+](?:json|xml|javascript|wasm)\b/
+const WORTH_COMPRESSING = 1024
+const compress = promisify(gzip)
+// Each lives as long as the cache holds the original.
+const compressed = new WeakMap<Buffer, Promise<Buffer>>()
+
+function isUnchanged(incoming: Incoming, etag: string | undefined): boolean {
+  const known = incoming.header('if-none-match')
+  if (!known || !etag) return false
+  return known === '*' || known.includes(etag.replace(/^W\//, ''))
+}
+
+function acceptsGzip(incoming: Incoming): boolean {
+  return /\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))/i.test(incoming.header('accept-encoding') ?? '')
+}
+
+/** Fits a reply to its request: 304, compression, length and HEAD. */
+export async function negotiate(incoming: Incoming, reply: Reply): Promise<Reply> {
+  const headers: Reply['headers'] = { 'x-content-type-options': 'nosniff', ...reply.headers }
+  let { body } = reply
+  const compressible =
+    Buffer.isBuffer(body) &&
+    body.length >= WORTH_COMPRESSING &&
+    COMPRESSIBLE.test(headers['content-type'] ?? '')
+  if (compressible) headers.vary = `${headers.vary ? `${headers.vary}, ` : ''}Accept-Encoding`
+
+  const status = reply.status === 200 && isUnchanged(incoming, headers.etag) ? 304 : reply.status
+  if (status === 304 || status === 204 || status === 205) {
+    delete headers['content-type']
+    delete headers['content-length']
+    return { status, headers }
+  }
+  if (Buffer.isBuffer(body) && compressible && acceptsGzip(incoming)) {
+    if (!compressed.has(body)) compressed.set(body, compress(body))
+    body = await compressed.get(body)
+    headers['content-encoding'] = 'gzip'
+  }
+  if (typeof body !== 'function') headers['content-length'] = String(body?.length ?? 0)
+  return { status, headers, body: incoming.method === 'HEAD' ? undefined : body }
+}

@@ -1,0 +1,105 @@
+import { attributesToHtml, PreheadError, tagToHtml, type HeadTag } from '@prehead/core'
+import { capturePage, type PageCapture } from '@prehead/prerender/browser/capture-page'
+import type { Verdict } from '@prehead/prerender/browser/network'
+import type { BrowserOption } from '@prehead/prerender/browser/option'
+import type { Tabs } from '@prehead/prerender/browser/tabs'
+import { createDocument, type Document } from '../cache/document.ts'
+import { HTML, StatusError } from '../http/exchange.ts'
+import { LOOP_HEADER, NOT_RELAYED, PAGE_HEADER } from '../protocol.ts'
+import { fetchOrigin } from './fetch-origin.ts'
+import { isPrivateHost } from './private-address.ts'
+
+export interface RenderSettings {
+  origins: ReadonlySet<string>
+  timeout: number
+  browser?: BrowserOption | undefined
+}
+
+/** The site's own headers that mean something to a crawler. */
+const KEPT = ['content-language', 'content-type', 'link', 'location', 'x-robots-tag']
+
+function isLeftOut({ tag, attributes }: HeadTag): boolean {
+  if (tag === 'script') return attributes.type?.toLowerCase() !== 'application/ld+json'
+  if (tag === 'link') return attributes.rel === 'modulepreload' || attributes.as === 'script'
+  // Whatever the site's encoding was, ours is UTF-8.
+  return 'charset' in attributes || attributes['http-equiv']?.toLowerCase() === 'content-type'
+}
+
+function toHtml({ head, htmlAttributes, bodyAttributes, body }: PageCapture): string {
+  const kept = head.filter((tag) => !isLeftOut(tag))
+  // Link previews read only the start of a page.
+  const isForPreviews = ({ tag }: HeadTag): boolean => ['title', 'meta', 'base'].includes(tag)
+  const tags = [...kept.filter(isForPreviews), ...kept.filter((tag) => !isForPreviews(tag))]
+  return (
+    `<!doctype html><html${attributesToHtml(htmlAttributes)}>` +
+    `<head><meta charset="utf-8">${tags.map((tag) => tagToHtml(tag)).join('')}</head>` +
+    `<body${attributesToHtml(bodyAttributes)}>${body}</body></html>`
+  )
+}
+
+function declaredHeaders({ headers }: PageCapture): Record<string, string> {
+  const declared = new Map<string, string>()
+  for (const [name, text] of headers) {
+    if (NOT_RELAYED.has(name)) continue
+    const value = text.replace(/[^ -~]+/g, (run) => encodeURI(Buffer.from(run).toString()))
+    const earlier = name === 'location' ? undefined : declared.get(name)
+    declared.set(name, earlier ? `${earlier}, ${value}` : value)
+  }
+  return Object.fromEntries(declared)
+}
+
+function hasMoved(from: URL, to: URL): boolean {
+  const place = ({ origin, pathname }: URL): string => origin + pathname.replace(/\/$/, '')
+  return place(from) !== place(to)
+}
+
+/** What a crawler should get for a URL on one of the origins. */
+export async function renderUrl(url: URL, tabs: Tabs, settings: RenderSettings): Promise<Document> {
+  const { origins, timeout } = settings
+  const source = await fetchOrigin(url.href, timeout)
+  const headers: Record<string, string> = { [PAGE_HEADER]: '1' }
+  for (const name of KEPT) {
+    const value = source.headers.get(name)
+    if (value) headers[name] = value
+  }
+  const type = headers['content-type'] ?? HTML
+  if (headers.location || source.status >= 500 || !/^text\/html\b/i.test(type))
+    return createDocument(source.status, headers, source.body)
+
+  // A page may use public APIs and CDNs, but gets no way into the network that we run in.
+  async function decide(wanted: URL): Promise<Verdict> {
+    if (origins.has(wanted.origin)) return { headers: { [LOOP_HEADER]: '1' } }
+    return (await isPrivateHost(wanted.hostname)) ? 'refuse' : { headers: {} }
+  }
+
+  const page = await tabs
+    .use((tab) =>
+      capturePage(tab, {
+        name: url.href,
+        url: url.href,
+        document: { status: 200, type, body: source.body },
+        decide,
+        block: settings.browser?.block,
+        shell: '',
+        wholeBody: true,
+        timeout,
+      }),
+    )
+    .catch((error: unknown) => {
+      const late = error instanceof PreheadError && error.code === 'browser-timeout'
+      throw new StatusError(late ? 504 : 500, error)
+    })
+
+  if (page.status === undefined && hasMoved(url, new URL(page.finalUrl)))
+    return createDocument(302, { [PAGE_HEADER]: '1', location: page.finalUrl })
+  return createDocument(
+    page.status ?? source.status,
+    {
+      ...headers,
+      ...declaredHeaders(page),
+      'content-type': HTML,
+      ...(page.unsettled && { 'cache-control': 'no-store' }),
+    },
+    toHtml(page),
+  )
+}

@@ -1,14 +1,16 @@
 import { decodeText } from '@prehead/sitemap'
 import { readSiteFile } from './site-files.ts'
 
-const DECLARED_CHARSET = /^(?!\xef\xbb\xbf).*?<meta[^>]+charset\s*=\s*["']?\s*([\w:-]+)/is
+const DECLARED_CHARSET = /<meta[^>]+charset\s*=\s*["']?\s*([\w:-]+)/i
 
 /** Decodes a page as a browser does: by its byte-order mark, and then by its meta charset. */
 export function readHtmlFile(file: string): string {
   const bytes = readSiteFile(file)
+  if (bytes.toString('hex', 0, 3) === 'efbbbf') return bytes.toString('utf8', 3)
   const declared = DECLARED_CHARSET.exec(bytes.toString('latin1', 0, 1024))?.[1]
   try {
-    if (declared && !/^utf/i.test(declared)) return new TextDecoder(declared).decode(bytes)
+    // A declaration that reads as ASCII is not in UTF-16, whatever it says.
+    if (declared) return new TextDecoder(/^utf/i.test(declared) ? 'utf-8' : declared).decode(bytes)
   } catch {
     // Browsers also ignore a charset that they do not know.
   }

@@ -32,7 +32,8 @@ export interface Page {
 export const OFF_SITE = -1
 
 const HREF_CACHE_SIZE = 20_000
-const NOT_A_PAGE_LINK = /^(?!https?:)[a-z][a-z\d+.-]*:/i
+/** Another scheme, or a host that is spelled as plainly as the site's own would be. */
+const ELSEWHERE = /^(?!https?:)[a-z][a-z\d+.-]*:|^https?:\/\/[a-z\d.-]+\//
 
 /** Every path that the site has or mentions, as an integer, and the lists that pages hold of them. */
 export class SiteIndex {
@@ -73,14 +74,21 @@ export class SiteIndex {
     const local = href.startsWith(`${origin}/`) && !href.startsWith('//', origin.length)
     if (local) href = href.slice(origin.length)
     else if (!from.startsWith(origin) && href.startsWith('/')) return OFF_SITE
-    // Most links are already a known path.
-    const known = (base === '/' ? this.#ids.get(href) : undefined) ?? this.#byHref.get(href)
-    if (known !== undefined) return known
+    // Most links are a known path, between the base and perhaps a slash.
+    if (href.startsWith(base) && !href.startsWith('//')) {
+      const end = href.length > base.length && href.endsWith('/') ? -1 : undefined
+      const known = this.#ids.get(href.slice(base.length - 1, end))
+      if (known !== undefined) return known
+    } else if (!local && ELSEWHERE.test(href)) {
+      return OFF_SITE
+    }
+    const cached = this.#byHref.get(href)
+    if (cached !== undefined) return cached
 
-    if (NOT_A_PAGE_LINK.test(href)) return OFF_SITE
     const path = linkedPath(this.site, href, local ? origin : from)
     const id = path === undefined ? OFF_SITE : this.idOf(withoutQuery(path))
-    if (path !== href && /^(?:\/|https?:\/\/)/.test(href)) {
+    // A link with a query or escapes would be slow again. A relative one depends on `from`.
+    if (/[?%]|[^ -~]/.test(href) && /^(?:\/|https?:\/\/)/.test(href)) {
       if (this.#byHref.size >= HREF_CACHE_SIZE) this.#byHref.clear()
       this.#byHref.set(detached(href), id)
     }

@@ -80,6 +80,7 @@ test.each([
   ['a byte-order mark and CRLF', `\ufeff${cafe.replaceAll('><', '>\r\n<')}`],
   ['UTF-16', Buffer.from(`\ufeff${cafe}`, 'utf16le')],
   ['a declared code page', Buffer.from(cafe.replace('utf-8', 'iso-8859-1'), 'latin1')],
+  ['one byte that is not UTF-8', Buffer.concat([Buffer.from(cafe), Buffer.from([0xa0])])],
   ['no head or body tags', cafe.replace(/<\/?(?:head|body)>/g, '')],
   [
     'a tracking pixel in its head',

@@ -14,6 +14,7 @@ import { isJsonLd } from './head-facts.ts'
 
 const HEAD_ELEMENTS = new Set('base link meta noscript script style template title'.split(' '))
 const PREVIEW_NAME = /^(?:description$|og:|twitter:)/
+const SCRIPT_OR_INERT = /<!--.*?(?:-->|$)|<(script|template|textarea)[\s>].*?(?:<\/\1\s*>|$)/gis
 const REFRESH = /^\s*([\d.]+)\s*[;,]\s*(?:url\s*=\s*)?(["']?)(.+?)\2\s*$/is
 /** A longer wait is a page that people read first. */
 const REDIRECT_DELAY = 5
@@ -35,16 +36,15 @@ function outline(html: string): Outline {
   const startBody = (): void => {
     if (!inBody) found.bodyStart = parser.startIndex
     inBody = true
+    parser.pause()
   }
-  const isInert = (name: string): boolean =>
-    name === 'template' || name === 'noscript' || name === 'svg'
+  const isInert = (name: string): boolean => name === 'template' || name === 'noscript'
 
   const parser: Parser = new Parser({
     onopentag(name, attributes) {
       if (name === 'html') found.lang ??= attributes.lang ?? attributes['xml:lang']
       else if (!inertDepth && name !== 'head' && !HEAD_ELEMENTS.has(name)) startBody()
-      // Crawlers run scripts and read JSON-LD wherever they are.
-      if (!inertDepth && (inBody ? name === 'script' : HEAD_ELEMENTS.has(name))) {
+      if (!inertDepth && HEAD_ELEMENTS.has(name)) {
         found.head.push((current = { tag: name, attributes }))
         if (name === 'title' || isJsonLd(current)) current.text = ''
       }
@@ -64,6 +64,12 @@ function outline(html: string): Outline {
   })
   parser.end(html)
   return found
+}
+
+/** Crawlers run scripts and read JSON-LD wherever they are. */
+function scriptsIn(body: string): HeadTag[] {
+  const scripts = [...body.matchAll(SCRIPT_OR_INERT)].filter(([, name]) => /^s/i.test(name ?? ''))
+  return outline(scripts.map(([source]) => source).join('')).head
 }
 
 function refreshTarget(head: HeadTag[], url: string): string | undefined {
@@ -91,14 +97,15 @@ export function recordFromHtml(
   url: string = pageUrl(site, path),
 ): PageRecord {
   const { head, lang, previewEnd, bodyStart } = outline(html)
-  const { facts, text } = scanBody(html.slice(bodyStart))
+  const body = html.slice(bodyStart)
+  const { facts, text } = scanBody(body)
   const location = refreshTarget(head, url)
   const content = JSON.stringify([titleOf(head), metaContent(head, 'description'), text])
   return {
     path,
     status: location ? 301 : 200,
     ...(location && { location }),
-    head,
+    head: [...head, ...scriptsIn(body)],
     ...(lang !== undefined && { lang }),
     previewEnd: Buffer.byteLength(html.slice(0, previewEnd)),
     body: facts,

@@ -23,9 +23,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      feedsmith:
-        specifier: ^3.0.1
-        version: 3.0.1
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
@@ -75,6 +72,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      feedsmith:
+        specifier: ^3.0.1
+        version: 3.0.1
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0
@@ -135,6 +135,9 @@ importers:
       miniflare:
         specifier: ^4.20251210.0
         version: 4.20251210.0
+      node-sqlite3-wasm:
+        specifier: ^0.8.60
+        version: 0.8.60
       prehead:
         specifier: workspace:*
         version: link:..
@@ -2858,6 +2861,9 @@ packages:
   node-releases@2.0.70:
     resolution: {integrity: sha512-y/7KPRPlbPTIQqq+nXYiP3FPcnKP/9jGrMDENgjy72T2S6XhtnSjry0wbQhi7h/CR5BuR5Q4gN7zURnq9BEWIA==}
     engines: {node: '>=18'}
+
+  node-sqlite3-wasm@0.8.60:
+    resolution: {integrity: sha512-woDEJy/Df0EBFKJ2N7HSL4SiH5UL1GDwxvBeBjaKvqmUApgTKapcoQiAgZKrLSUmrWU6VYyHz41Sz58Hi6YPmg==}
 
   nwsapi@2.2.28:
     resolution: {integrity: sha512-IlVB7OS7qrOsVYlpnFIkETjMwT9jwvmocJmmM+GZU/PAB3uGi9Ezd7vcWhWBUnSc0ya4ppmQITOyP1ez9gg8cg==}
@@ -6181,6 +6187,8 @@ snapshots:
       content-type: 2.1.0
 
   node-releases@2.0.70: {}
+
+  node-sqlite3-wasm@0.8.60: {}
 
   nwsapi@2.2.28: {}
 

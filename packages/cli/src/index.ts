@@ -3,10 +3,12 @@ import { PreheadError } from '@prehead/core'
 import { cac } from 'cac'
 import { addAuditCommand } from './commands/audit.ts'
 import { addServeCommand } from './commands/serve.ts'
+import { addSubmitCommand } from './commands/submit.ts'
 
 const cli = cac('prehead')
 addAuditCommand(cli)
 addServeCommand(cli)
+addSubmitCommand(cli)
 cli.help()
 
 try {

@@ -1,75 +1,118 @@
-import { join } from 'node:path'
-import { pageHref, type HeadTag, type Site } from '@prehead/core'
-import { readTextIfPresent, writeAtomically } from './files/disk.ts'
-import { ownReason, stagingNoindex, type LeftOutReason, type SiteUrl } from './listing.ts'
+import { withoutQuery, type HeadTag, type Site } from '@prehead/core'
+import { Output, PublicFolder } from './files/output.ts'
+import { writeIndexNowFiles } from './indexnow/build-files.ts'
+import { stagingNoindex, type LeftOutReason, type SiteUrl } from './listing.ts'
 import type { CrawlerFileOptions } from './options.ts'
-import { parseRobots } from './robots/parse-robots.ts'
-import { robotsText } from './robots/robots-text.ts'
+import { browserScript, needsScript, SCRIPT_FILE } from './redirects/browser-script.ts'
+import { requestMatcher, type RedirectMatcher } from './redirects/match-request.ts'
+import { loadRules } from './redirects/rule-table.ts'
+import { redirectTags, writeRedirectsAndHost } from './redirects/site-redirects.ts'
+import { SECOND_SITEMAP_NAME, SiteFiles, SITEMAP_NAME, type SiteFile } from './site-files.ts'
 import { removeStaleParts } from './sitemap/stale-parts.ts'
-import { UrlList } from './sitemap/url-list.ts'
+import type { Warn } from './text.ts'
 
 export interface CrawlerFilesContext {
   site: Site
+  /** Vite's root. */
   root: string
   publicDir: string | undefined
   warn(message: string): void
 }
 
 export interface WriteTarget {
+  /** The staging folder, which already holds the pages, 404.html and 200.html. */
   dir: string
+  /** The patterns that have no file and need 200.html. */
   clientRoutes: readonly string[]
   hasPage(path: string): boolean
 }
 
 export interface CrawlerFiles {
+  /** Whether URLs that `paths` does not name are listed. */
   discover: boolean
+  /** Whether `redirects` sends this path elsewhere, so that no page belongs there. */
   isRedirected(path: string): boolean
+  matchRedirect: RedirectMatcher
+  /** Whether robots.txt lets search engines fetch this path. */
   isAllowed(path: string): boolean
+  /** The strongest layer of a page's head. `undefined` stands for 200.html and 404.html. */
   headTags(path: string | undefined): HeadTag[]
+  /** Takes each URL once, in any order, and says why when it is not listed. */
   add(url: SiteUrl): LeftOutReason | undefined
   write(target: WriteTarget): Promise<{ files: string[]; listed: number }>
+  /** Once the output is in place: saves the lastmod file and removes stale sitemap parts. */
   commit(outDir: string): Promise<void>
-  render(): Promise<Map<string, { type: string; body: string | Uint8Array }>>
+  /** The files that a server answers with, by name. It writes nothing and warns of nothing. */
+  render(): Promise<Map<string, Omit<SiteFile, 'name'>>>
 }
 
+/** Everything that a crawler reads besides the pages, for one build. */
 export async function createCrawlerFiles(
   options: CrawlerFileOptions,
-  { site, publicDir }: CrawlerFilesContext,
+  { site, root, publicDir, warn }: CrawlerFilesContext,
 ): Promise<CrawlerFiles> {
-  const sitemap = typeof options.sitemap === 'object' ? options.sitemap : {}
-  const robots = typeof options.robots === 'object' ? options.robots : {}
-  const own = publicDir && (await readTextIfPresent(join(publicDir, 'robots.txt')))
-  const rules = parseRobots(robotsText(site, robots, own))
-  const list = new UrlList(site, undefined)
-  const isAllowed = (path: string): boolean => rules.isAllowed(pageHref(site, path), 'Googlebot')
-  const render: CrawlerFiles['render'] = async () => {
-    const files: Awaited<ReturnType<CrawlerFiles['render']>> = new Map()
-    for (const { name, body } of list.files({ name: 'sitemap', ...sitemap })) {
-      files.set(name, { type: 'application/xml', body })
+  const { host, indexable = true, indexNow } = options
+  const own = new PublicFolder(publicDir)
+  const content = await SiteFiles.open(options, site, root, own)
+  const table = await loadRules(options.redirects, site)
+  const stagingTags = indexable ? [] : [stagingNoindex]
+  const everywhere = [...stagingTags, ...content.feedLinks()]
+  const needsPaths = table.rules.length > 0 || host !== undefined
+  const paths: string[] = []
+  let written = new Set<string>()
+
+  const isRedirected = (path: string): boolean =>
+    table.rules.length > 0 && table.step(path) !== undefined
+
+  async function* files(report: Warn): AsyncGenerator<SiteFile> {
+    yield* content.files(report)
+    if (table.rules.some(needsScript)) {
+      yield {
+        name: SCRIPT_FILE,
+        type: 'text/javascript; charset=utf-8',
+        body: browserScript(table, site),
+      }
     }
-    const sitemaps = [...(files.size ? ['/sitemap.xml'] : []), ...(robots.sitemaps ?? [])]
-    const body = robotsText(site, { ...robots, sitemaps }, own)
-    return files.set('robots.txt', { type: 'text/plain; charset=utf-8', body })
   }
-  let written: string[] = []
+
   return {
-    discover: sitemap.discover ?? true,
-    isRedirected: () => false,
-    isAllowed,
-    headTags: () => (options.indexable === false ? [stagingNoindex] : []),
+    discover: content.sitemap.discover ?? true,
+    isRedirected,
+    matchRedirect: requestMatcher(table, site),
+    isAllowed: (path) => content.robots.isAllowed(path),
+    headTags: (path) => [...redirectTags(table, site, path && withoutQuery(path)), ...everywhere],
+
     add(url) {
-      const reason =
-        ownReason(site, url) ?? (isAllowed(url.path) ? undefined : 'disallowed in robots.txt')
-      if (!reason) list.add(url)
-      return reason
+      if (isRedirected(url.path)) return 'redirect'
+      if (needsPaths && (url.record?.status ?? 200) < 400) paths.push(url.path)
+      return content.add(url)
     },
-    async write({ dir }) {
-      const files = await render()
-      for (const [name, { body }] of files) await writeAtomically(join(dir, name), body)
-      written = [...files.keys()]
-      return { files: written, listed: list.urls.size }
+
+    async write({ dir, clientRoutes, hasPage }) {
+      const output = new Output(dir, own)
+      for await (const { name, body } of files(warn)) {
+        await output.add(name, body, { merged: name === 'robots.txt' })
+      }
+      if (indexNow && indexable) await writeIndexNowFiles(output, site, indexNow.key, content.list)
+      if (needsPaths) {
+        const job = { site, root, output, host, paths, hasPage, clientRoutes, warn }
+        await writeRedirectsAndHost(table, { ...job, extraTags: stagingTags })
+      }
+      written = new Set(output.names)
+      return { files: output.names, listed: options.sitemap === false ? 0 : content.list.urls.size }
     },
-    commit: (outDir) => removeStaleParts(outDir, 'sitemap', (name) => written.includes(name)),
-    render,
+
+    async commit(outDir) {
+      await content.contentDates?.save()
+      for (const stem of [SITEMAP_NAME, SECOND_SITEMAP_NAME]) {
+        await removeStaleParts(outDir, stem, (name) => written.has(name) || own.has(name))
+      }
+    },
+
+    async render() {
+      const rendered = new Map<string, Omit<SiteFile, 'name'>>()
+      for await (const { name, ...file } of files(() => {})) rendered.set(name, file)
+      return rendered
+    },
   }
 }

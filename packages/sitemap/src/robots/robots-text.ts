@@ -61,19 +61,24 @@ function groupText(site: Site, rule: RobotsRule): string {
   return agents.length ? [...agents, ...rules].join('\n') : ''
 }
 
-/** The user's own text, completed with the rules and with the sitemaps that it does not name. */
-export function robotsText(
+/** What the user's own text lacks: the rules, and the sitemaps that it does not name. */
+export function robotsAdditions(
   site: Site,
   { rules = [], sitemaps = [] }: RobotsOptions,
-  own = '',
+  own: string,
 ): string {
   const parsed = parseRobots(own)
   const groups = rules.map((rule) => groupText(site, rule))
   const hasGeneralGroup = rules.some(({ userAgent = '*' }) => [userAgent].flat().includes('*'))
   if (!parsed.agents.length && !hasGeneralGroup) groups.push('User-agent: *\nAllow: /')
+  if (parsed.endsOpen && groups.length) groups.unshift('Disallow:')
   const announced = [...new Set(sitemaps.map((href) => assetUrl(site, href)))]
     .filter((url) => !parsed.sitemaps.includes(url))
     .map((url) => `Sitemap: ${url}`)
-  const start = own.trimEnd() + (parsed.endsOpen && groups.length ? '\nDisallow:' : '')
-  return `${[start, ...groups, announced.join('\n')].filter(Boolean).join('\n\n')}\n`
+  return [...groups, announced.join('\n')].filter(Boolean).join('\n\n')
+}
+
+/** The user's own text, completed. */
+export function robotsText(site: Site, options: RobotsOptions, own = ''): string {
+  return `${[own.trimEnd(), robotsAdditions(site, options, own)].filter(Boolean).join('\n\n')}\n`
 }

@@ -1,0 +1,108 @@
+import { expect, test } from 'vitest'
+import { build } from '../testing/build.ts'
+
+const redirects = [
+  { from: '/docs/*', to: '/user/*', status: 307 },
+  { from: '/Default.aspx?page=About', to: '/about' },
+  { from: '/Default.aspx', to: '/' },
+  { from: '/old', to: '/about', status: 308 },
+  { from: '/about.html', to: '/about' },
+  { from: '/#/about', to: '/about' },
+]
+const app = { pages: ['/', '/about', '/user/7'], clientRoutes: ['/account/*', '/user/:id'] }
+const files = {
+  'public/_redirects':
+    '\ufeff# mine\r\n/one /about\r\n/api/* https://api.example/:splat 200\r\n/*  /index.html  200',
+}
+const rulesIn = (text) => text.match(/^\/.*/gm)
+
+test("Netlify: the user's rules come first, and their catch-all last", async () => {
+  const { out, warnings } = await build({ redirects, host: 'netlify' }, { ...app, files })
+  expect(rulesIn(out._redirects)).toEqual([
+    '/one /about',
+    '/api/* https://api.example/:splat 200',
+    '/docs/* /user/:splat 302!',
+    '/Default.aspx page=About /about 301!',
+    '/Default.aspx / 301!',
+    '/old /about 301!',
+    '/account /200.html 200',
+    '/account/* /200.html 200',
+    '/user/:a /200.html 200',
+    '/*  /index.html  200',
+  ])
+  expect(warnings).toEqual([expect.stringContaining('unknown URLs do not get 404.html')])
+})
+
+test('Cloudflare: static rules first, pages shielded from the fallback, queries left to pages', async () => {
+  const { out, warnings } = await build({ redirects, host: 'cloudflare' }, { ...app, files })
+  expect(rulesIn(out._redirects)).toEqual([
+    '/one /about',
+    '/old /about 308',
+    '/account /200 200',
+    '/user/7 /user/7 200',
+    '/api/* https://api.example/:splat 200',
+    '/docs/* /user/:splat 307',
+    '/account/* /200 200',
+    '/user/:a /200 200',
+    '/*  /index.html  200',
+  ])
+  expect(warnings[1]).toContain('/Default.aspx?page=About, /Default.aspx go beyond')
+})
+
+test.each([
+  ['cloudflare', (out) => rulesIn(out._redirects).length, 2000],
+  ['vercel', (out) => JSON.parse(out['vercel.json']).redirects.length, 2048],
+])('%s: redirects past the limit keep their pages', async (host, count, limit) => {
+  const many = Array.from({ length: 2050 }, (_, i) => ({ from: `/old/${i}`, to: '/' }))
+  const { out, warnings } = await build({ redirects: many, host })
+  expect(count(out)).toBe(limit)
+  expect(out['old/2049.html']).toContain('url=/"')
+  expect(warnings[0]).toContain(`/old/${limit}`)
+})
+
+test("Vercel: keeps the user's routing, publishes nothing else, and is quiet once copied", async () => {
+  const own = { env: { TOKEN: 'private' }, redirects: [{ source: '/one', destination: '/about' }] }
+  const { out, warnings } = await build(
+    { redirects, host: 'vercel' },
+    { ...app, files: { 'vercel.json': JSON.stringify(own) } },
+  )
+  expect(JSON.parse(out['vercel.json'])).toEqual({
+    cleanUrls: true,
+    trailingSlash: false,
+    redirects: [
+      own.redirects[0],
+      { source: '/docs/:a(.+)', destination: '/user/:a', statusCode: 307 },
+      {
+        source: '/Default.aspx',
+        has: [{ type: 'query', key: 'page', value: 'About' }],
+        destination: '/about',
+        statusCode: 301,
+      },
+      { source: '/Default.aspx', destination: '/', statusCode: 301 },
+      { source: '/old', destination: '/about', statusCode: 308 },
+    ],
+    rewrites: ['/account', '/account/:a(.+)', '/user/:a'].map((source) => ({
+      source,
+      destination: '/200',
+    })),
+  })
+  expect(warnings).toEqual([expect.stringContaining('Vercel reads vercel.json before the build')])
+
+  const again = await build(
+    { redirects, host: 'vercel' },
+    { ...app, files: { 'vercel.json': out['vercel.json'] } },
+  )
+  expect([JSON.parse(again.out['vercel.json']), again.warnings]).toEqual([
+    JSON.parse(out['vercel.json']),
+    [],
+  ])
+})
+
+test('GitHub Pages: no Jekyll, and the shell at each fixed client-only URL', async () => {
+  const { out } = await build({ redirects, host: 'github-pages' }, app)
+  expect(out).toMatchObject({
+    '.nojekyll': '',
+    'account.html': 'shell',
+    'docs/7.html': expect.stringContaining('url=/user/7'),
+  })
+})

@@ -1,0 +1,33 @@
+import { join } from 'node:path'
+import { readTextIfPresent, writeAtomically } from '../files/disk.ts'
+import { checkWriterOptions, type WriterOptions } from '../writer-options.ts'
+import { robotsAdditions, robotsEntries, type RobotsOptions } from './robots-text.ts'
+
+const START = '# Added by Prehead'
+const END = '# End of what Prehead added'
+const EARLIER_BLOCK = new RegExp(`^${START}$[^]*?^${END}$\\n?`, 'm')
+
+export interface WriteRobotsOptions extends WriterOptions, RobotsOptions {
+  /**
+   * The sitemaps to announce, as paths or URLs.
+   * @default ['/sitemap.xml']
+   */
+  sitemaps?: readonly string[]
+}
+
+/**
+ * Writes robots.txt. Your own lines in a file that is already there are kept, and those of an
+ * earlier call are replaced.
+ *
+ * @example
+ * await writeRobots({ site, outDir: 'dist', rules: [{ userAgent: '*', disallow: '/admin' }] })
+ */
+export async function writeRobots(options: WriteRobotsOptions): Promise<void> {
+  const { site, dir } = checkWriterOptions(options, robotsEntries, 'writeRobots()')
+  const { rules, sitemaps = ['/sitemap.xml'] } = options
+  const file = join(dir, 'robots.txt')
+  const own = (await readTextIfPresent(file))?.replace(EARLIER_BLOCK, '').trim() ?? ''
+  const added = robotsAdditions(site, { rules, sitemaps }, own)
+  const blocks = [own, added && `${START}\n${added}\n${END}`]
+  await writeAtomically(file, `${blocks.filter(Boolean).join('\n\n')}\n`)
+}

@@ -1,0 +1,38 @@
+export const everyField = {
+  path: '/films/smørrebrød?cut=1&lang=da',
+  lastmod: '2026-03-04 10:30',
+  changefreq: 'DAILY',
+  priority: 0.1 + 0.2,
+  images: ['/stills/one [1].jpg?w=1&h=2', 'https://cdn.example.net/two.jpg'],
+  alternates: {
+    da: '/films/smørrebrød?cut=1&lang=da',
+    'zh-hant-tw': 'https://example.tw/f',
+    'x-default': '/',
+  },
+  news: {
+    publication: { name: 'Rye & Butter', language: 'en-GB' },
+    publicationDate: '2026-03-04',
+    title: 'Bread <3',
+  },
+  videos: [
+    {
+      thumbnail: '/thumb.jpg',
+      title: 'Rye & "butter"',
+      description: 'How to <layer> it',
+      contentUrl: '/film.mp4',
+      playerUrl: 'https://player.example.net/embed?id=1&autoplay=0',
+      duration: 61.5,
+      expirationDate: new Date('2030-01-01'),
+      rating: 4.5,
+      viewCount: 0,
+      publicationDate: '2026-03-04T10:30+01:00',
+      tags: ['bread', 'lunch'],
+      familyFriendly: true,
+      restriction: { relationship: 'allow', countries: ['dk', 'SE'] },
+      requiresSubscription: false,
+      uploader: { name: 'The kitchen', info: '/about?a=1&b=2' },
+      platform: { relationship: 'deny', platforms: ['tv', 'mobile'] },
+      live: false,
+    },
+  ],
+}

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import {
+  canonicalOf,
   metaContent,
   metaName,
   pageUrl,
@@ -21,6 +22,8 @@ const REDIRECT_DELAY = 5
 
 interface Outline {
   head: HeadTag[]
+  /** The meta tags inside `<noscript>`. */
+  withoutScript: HeadTag[]
   lang: string | undefined
   /** Offsets in the text. */
   previewEnd: number
@@ -29,7 +32,13 @@ interface Outline {
 
 /** Finds the head where a browser does: it ends at the first element that cannot be in one. */
 function outline(html: string): Outline {
-  const found: Outline = { head: [], lang: undefined, previewEnd: 0, bodyStart: html.length }
+  const found: Outline = {
+    head: [],
+    withoutScript: [],
+    lang: undefined,
+    previewEnd: 0,
+    bodyStart: html.length,
+  }
   let inBody = false
   let inertDepth = 0
   let current: HeadTag | undefined
@@ -48,6 +57,7 @@ function outline(html: string): Outline {
         found.head.push((current = { tag: name, attributes }))
         if (name === 'title' || isJsonLd(current)) current.text = ''
       }
+      if (inertDepth && name === 'meta') found.withoutScript.push({ tag: name, attributes })
       if (isInert(name)) inertDepth++
     },
     ontext(text) {
@@ -96,10 +106,13 @@ export function recordFromHtml(
   site: Site,
   url: string = pageUrl(site, path),
 ): PageRecord {
-  const { head, lang, previewEnd, bodyStart } = outline(html)
+  const { head, withoutScript, lang, previewEnd, bodyStart } = outline(html)
   const body = html.slice(bodyStart)
   const { facts, text } = scanBody(body)
-  const location = refreshTarget(head, url)
+  // A refresh in <noscript> moves the page only when the canonical agrees. Prehead writes those.
+  const fallback = refreshTarget(withoutScript, url)
+  const moved = fallback?.split('#')[0] === canonicalOf(head)
+  const location = refreshTarget(head, url) ?? (moved ? fallback : undefined)
   const content = JSON.stringify([titleOf(head), metaContent(head, 'description'), text])
   return {
     path,

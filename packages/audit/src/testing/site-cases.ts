@@ -41,9 +41,16 @@ export const siteCases = {
   'link-redirect': {
     fires: [
       a({ body: links('/old') }, { 'old.html': redirect('/') }),
+      a(
+        { body: links('/old') },
+        { 'old.html': `<head>${canonical('/')}<noscript>${redirect('/')}</noscript>` },
+      ),
       a({ body: links('/old/1') }, { _redirects: '/old/:id / 301' }),
     ],
-    misses: [a({ body: links('/b') }, b({ head: '<meta http-equiv="refresh" content="300">' }))],
+    misses: [
+      a({ body: links('/b') }, b({ head: '<meta http-equiv="refresh" content="300">' })),
+      a({ body: links('/b') }, b({ head: `<noscript>${redirect('/')}</noscript>` })),
+    ],
   },
   'fragment-broken': {
     fires: [

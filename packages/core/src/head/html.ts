@@ -1,7 +1,7 @@
-import { escapeHtml, escapeJson } from '../escape.ts'
+import { escapeHtml } from '../escape.ts'
 import type { Attributes, HeadTag } from './tag.ts'
 
-const SAFE_NAME = /^[^\s"'<>/=\p{Cc}]+$/u
+const SAFE_NAME = /^[\w:.@-]+$/
 
 /** Attributes as they follow an element's name, each with a space before it. */
 export function attributesToHtml(attributes: Attributes): string {
@@ -12,20 +12,21 @@ export function attributesToHtml(attributes: Attributes): string {
   return html
 }
 
-/** Source text has no entities, so what would end its element is escaped in its own language. */
-export function containedText({ tag, attributes, text = '' }: HeadTag): string {
-  if (tag === 'style') return text.replace(/<\/(?=style)/gi, '<\\/')
-  if (tag === 'noscript') return text.replace(/<(?=\/noscript)/gi, '&lt;')
-  if (tag !== 'script') return text
-  return /json|importmap|speculationrules/i.test(attributes.type ?? '')
-    ? escapeJson(text)
-    : text.replace(/<(?=\/?script|!--)/gi, '\\x3C')
+/**
+ * Source text has no entities, so what would end its element is escaped in its own language.
+ * Escaping the "s" of "script" is valid in JSON, in strings and in names such as `i<scripts.length`.
+ */
+export function containedText(tag: string, text: string): string {
+  const source = text.replace(/\r\n?/g, '\n')
+  return tag === 'script'
+    ? source.replace(/(<\/?)(s)(?=cript)/gi, (_, open, s) => `${open}\\u00${s === 's' ? 73 : 53}`)
+    : source.replace(/<\/(?=style|noscript)/gi, '<\\/')
 }
 
 /** `extra` is ready-made HTML that follows the attributes. */
 export function tagToHtml(headTag: HeadTag, extra = ''): string {
   const { tag, attributes, text = '' } = headTag
   const start = `<${tag}${attributesToHtml(attributes)}${extra}>`
-  if (tag === 'meta' || tag === 'link' || tag === 'base') return start
-  return `${start}${tag === 'title' ? escapeHtml(text) : containedText(headTag)}</${tag}>`
+  if (/^(?:meta|link|base|img)$/.test(tag)) return start
+  return `${start}${tag === 'title' ? escapeHtml(text) : containedText(tag, text)}</${tag}>`
 }

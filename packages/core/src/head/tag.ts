@@ -15,9 +15,9 @@ export function metaName({ tag, attributes }: HeadTag): string | undefined {
   return tag === 'meta' ? (attributes.name ?? attributes.property)?.toLowerCase() : undefined
 }
 
-/** Tags with the same signature are interchangeable. */
+/** Tags with the same signature are interchangeable. Browsers hide a nonce, so it plays no part. */
 export function signature({ tag, attributes, text }: HeadTag): string {
-  return JSON.stringify([tag, Object.entries(attributes).sort(), text || ''])
+  return JSON.stringify([tag, Object.entries({ ...attributes, nonce: '' }).sort(), text || ''])
 }
 
 /** What a tag competes for. Tags with no identity only ever add to the head. */

@@ -1,0 +1,52 @@
+import type { HeadTag, Site } from '@prehead/core'
+import type { PageFacts } from '@prehead/react/store/automatic'
+import type { DeclaredTag } from '@prehead/react/store/declaration'
+
+/** What one render of the app gives, before it meets index.html. */
+export interface RenderedApp extends PageFacts {
+  body: string
+  /** The selector of the element that the app mounts in. */
+  container: string | undefined
+  /** The declared tags by rank, weakest first. */
+  layers: Map<number, DeclaredTag[]>
+  /** Head HTML that React or another library made, and will take over in the browser. */
+  foreignHead: string
+  foreignRoots: HeadTag[]
+  /** `<style>` elements that the HTML needs until the app has mounted. */
+  styles: string
+  /** Declaration ids in source order. */
+  order: string[]
+  /** JSON. */
+  data: string | undefined
+  modules: string[]
+  afresh: boolean
+  /** Unset when the app has no router that we know. */
+  match: { pattern?: string | undefined; found: boolean } | undefined
+  routes: string[]
+  warnings: string[]
+  /** For the inspector: everything that was declared, and where. */
+  declared?: { rank: number; trace: string | undefined; displaced: boolean; tags: HeadTag[] }[]
+}
+
+export interface AppSetup {
+  site: Site
+  openGraph: boolean
+  /** Milliseconds that the app may take to mount, and a page to render. */
+  timeout: number
+}
+
+export interface RenderRequest {
+  path: string
+  /** Renders as 404.html does: with no canonical, and with `noindex`. */
+  notFound?: boolean | undefined
+  trace?: boolean | undefined
+}
+
+export interface AppRenderer {
+  render(request: RenderRequest): RenderedApp | Promise<RenderedApp>
+}
+
+/** What the server bundle exports. */
+export interface ServerBundle {
+  startApp(setup: AppSetup, folders: Promise<string[]>): Promise<AppRenderer>
+}

@@ -1,0 +1,59 @@
+import { readFile } from 'node:fs/promises'
+import { extname, join } from 'node:path'
+import { decodedFileName, linkedPath, withoutQuery, type Site } from '@prehead/core'
+import { pageStorage } from './page.ts'
+
+const TYPES: Record<string, string> = {
+  '.csv': 'text/csv',
+  '.html': 'text/html',
+  '.json': 'application/json',
+  '.md': 'text/markdown',
+  '.svg': 'image/svg+xml',
+  '.txt': 'text/plain',
+  '.wasm': 'application/wasm',
+  '.xml': 'application/xml',
+}
+
+async function ownFile(site: Site, url: URL, folders: string[]): Promise<Response | undefined> {
+  const path = linkedPath(site, url.href)
+  const name = path && decodedFileName(withoutQuery(path))
+  if (!name) return undefined
+  for (const folder of folders) {
+    const bytes = await readFile(join(folder, name)).catch(() => undefined)
+    const type = TYPES[extname(name)] ?? 'application/octet-stream'
+    if (bytes) return new Response(bytes, { headers: { 'content-type': type } })
+  }
+  return undefined
+}
+
+/**
+ * Gives app code the two things it can fairly ask of a browser at build time: `location`, and a
+ * `fetch` that reads the site's own files from `folders` once the client build has written them.
+ */
+export function installSiteGlobals(site: Site, folders: Promise<string[]>): void {
+  const home = new URL(site.origin + site.base)
+  const here = (): URL => pageStorage.getStore()?.url ?? home
+
+  Object.defineProperty(globalThis, 'location', {
+    configurable: true,
+    // A copy, so that assigning to it cannot change the page being rendered.
+    get: () => Object.assign(new URL(here()), { assign() {}, replace() {}, reload() {} }),
+    set() {},
+  })
+
+  const network = globalThis.fetch
+  globalThis.fetch = async (input, init) => {
+    const href = input instanceof Request ? input.url : String(input)
+    const url = new URL(href, here())
+    if (url.origin !== site.origin) return network(input instanceof Request ? input : url, init)
+    const response = await ownFile(site, url, await folders)
+    if (response) return response
+    if (URL.canParse(href)) return network(input, init)
+    pageStorage
+      .getStore()
+      ?.warnings.add(
+        `fetch('${url.pathname}') got a 404, because no file of the site has that name. To call an API during the build, give its absolute URL.`,
+      )
+    return new Response('Not found', { status: 404, statusText: 'Not Found' })
+  }
+}

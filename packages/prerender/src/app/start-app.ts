@@ -1,0 +1,118 @@
+import { pageUrl } from '@prehead/core'
+import { withRootBoundary } from '@prehead/react/client/app-shell'
+import { PROBE_ATTRIBUTE } from '@prehead/react/components/native-tags'
+import { serializeData } from '@prehead/react/server/serialize-data'
+import { automaticUrl, NOINDEX, noUrl, pageFacts } from '@prehead/react/store/automatic'
+import type { DeclaredTag } from '@prehead/react/store/declaration'
+import { toLayers, weakestFirst } from '@prehead/react/store/layers'
+import { ScopeContext } from '@prehead/react/store/scope'
+import React, { createElement, type ReactElement, type ReactNode } from 'react'
+import { startupModules, trackLazyComponents } from './lazy-modules.ts'
+import { loadApp, type Entries, type LoadedApp } from './load-app.ts'
+import { appWrappers, pageStorage, type Page, type Pass } from './page.ts'
+import { renderSettled } from './render-passes.ts'
+import type { AppRenderer, AppSetup, RenderedApp, RenderRequest } from './rendered-app.ts'
+import { installSiteGlobals } from './site-globals.ts'
+
+// React 19 puts what it hoists before this wrapper, which tells that part from the body.
+const WRAPPER = '<div data-prehead-app="">'
+const PROBED_TITLE = new RegExp(`<title[^>]* ${PROBE_ATTRIBUTE}="([^"]*)"[^>]*>[^<]*</title>`, 'g')
+const PROBE_MARK = new RegExp(` ${PROBE_ATTRIBUTE}="[^"]*"`, 'g')
+
+const ownerStack = (): string | undefined =>
+  (React as { captureOwnerStack?: () => string | null }).captureOwnerStack?.() ?? undefined
+
+function finish(setup: AppSetup, app: LoadedApp, request: RenderRequest, page: Page, html: string): RenderedApp {
+  const { store, redirect, status, match, foreignHead, styles } = page.pass
+  const start = html.indexOf(WRAPPER)
+  const hoisted = html.slice(0, start).replace(PROBED_TITLE, (_title, id: string) => {
+    const probe = store.declarations.get(id)
+    const title = probe?.values as DeclaredTag | undefined
+    if (probe && title?.text) probe.tags = [title]
+    return ''
+  })
+  const body = html.slice(start + WRAPPER.length, html.lastIndexOf('</div>'))
+
+  const own = weakestFirst(store.declarations.values())
+  const declarations = [
+    request.notFound
+      ? { id: '', rank: 0, tags: [...noUrl(), NOINDEX] }
+      : automaticUrl(request.path, setup.openGraph),
+    ...own,
+  ]
+  const facts = pageFacts(own)
+  if (redirect) facts.status = { code: redirect.status, location: new URL(redirect.location, page.url).href }
+  else if (status) facts.status ??= { code: status }
+  const layers = toLayers(declarations, setup.site)
+  const foreign = foreignHead.map((collect) => collect())
+
+  return {
+    ...facts,
+    body: own.some(({ kind }) => kind === 'probe') ? body.replace(PROBE_MARK, '') : body,
+    container: app.selector,
+    layers,
+    foreignHead: hoisted + foreign.map((part) => part.html).join(''),
+    foreignRoots: foreign.flatMap((part) => part.roots ?? []),
+    styles: styles.map((collect) => collect()).join(''),
+    order: [...store.declarations.keys()],
+    data: serializeData(page.data),
+    modules: [...startupModules, ...page.modules],
+    afresh: page.afresh || app.afresh,
+    match: match?.(),
+    routes: [...page.routes],
+    warnings: [...page.warnings],
+    declared: request.trace
+      ? declarations.map(({ rank, trace, tags }, index) => ({
+          rank,
+          trace,
+          displaced: !layers.has(rank),
+          // The parts of a block share one layer, which its first declaration stands for.
+          tags: !layers.has(rank) ? tags : declarations[index - 1]?.rank === rank ? [] : (layers.get(rank) ?? []),
+        }))
+      : undefined,
+  }
+}
+
+function renderPage(setup: AppSetup, app: LoadedApp, request: RenderRequest): RenderedApp | Promise<RenderedApp> {
+  const data: Page['data'] = new Map()
+  const newPass = (): Pass => ({
+    store: { site: setup.site, declarations: new Map(), data, trace: request.trace ? ownerStack : undefined },
+    foreignHead: [],
+    styles: [],
+    scratch: new Map(),
+  })
+  const page: Page = {
+    url: new URL(pageUrl(setup.site, request.path)),
+    data,
+    waits: new Map(),
+    modules: new Set(),
+    routes: new Set(),
+    warnings: new Set(),
+    afresh: false,
+    pass: newPass(),
+  }
+  const render = (element: ReactNode): RenderedApp | Promise<RenderedApp> => {
+    const nextTree = (): ReactElement => {
+      page.pass = newPass()
+      page.modules.clear()
+      const wrapped = appWrappers.reduce((inner, wrap) => wrap(inner, page), withRootBoundary(element))
+      const scoped = createElement(ScopeContext.Provider, { value: { store: page.pass.store } }, wrapped)
+      return createElement('div', { 'data-prehead-app': '' }, scoped)
+    }
+    const html = renderSettled(page, nextTree, { identifierPrefix: app.identifierPrefix })
+    const done = (settled: string): RenderedApp => finish(setup, app, request, page, settled)
+    return typeof html === 'string' ? done(html) : html.then(done)
+  }
+  return pageStorage.run(page, () => {
+    const element = app.element(page.url)
+    return element instanceof Promise ? element.then(render) : render(element)
+  })
+}
+
+/** Loads the app once, and gives the function that renders it at any URL. */
+export async function startApp(entries: Entries, setup: AppSetup, folders: Promise<string[]>): Promise<AppRenderer> {
+  installSiteGlobals(setup.site, folders)
+  trackLazyComponents(React)
+  const app = await loadApp(entries, setup.timeout, folders)
+  return { render: (request) => renderPage(setup, app, request) }
+}

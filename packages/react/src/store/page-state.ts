@@ -1,0 +1,37 @@
+import type { Attributes, HeadTag } from '@prehead/core'
+
+export const STATE_ID = 'prehead-state'
+/** Marks the head elements that the store may remove. */
+export const OWNED = 'data-prehead'
+/** Marks the elements in a file that React or another head library takes over. */
+export const FOREIGN = 'data-prehead-foreign'
+
+/** Marks styles that only the file's HTML needs: the app makes its own when it mounts. */
+export const CAPTURED_STYLE = 'data-prehead-style'
+
+/** What a prerendered file tells the browser, as inert JSON. */
+export interface PageState {
+  /** The path that the file was rendered for. 404.html has none. */
+  path?: string
+  /** A selector for the element that holds the app, unless it is `#root`. */
+  root?: string
+  /** Mount over the HTML instead of hydrating it. */
+  afresh?: boolean
+  /** The head was read from a browser, so the app will set all of it again by its own means. */
+  captured?: boolean
+  notFound?: boolean
+  /** The tags of index.html that this page covers, which come back on leaving it. */
+  covered?: HeadTag[]
+  /** The attributes that index.html gave `<html>` and `<body>`, where this page changed them. */
+  original?: Partial<Record<'html' | 'body', Record<string, Attributes[string] | null>>>
+  /** Tags that beat every declaration. */
+  forced?: HeadTag[]
+  /** The ids of the declarations in source order, which hydration may not follow. */
+  order?: string[]
+  /** Page data by key, flattened by devalue. */
+  data?: unknown[]
+}
+
+export function readPageState(): PageState {
+  return JSON.parse(document.getElementById(STATE_ID)?.textContent || '{}') as PageState
+}

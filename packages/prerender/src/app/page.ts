@@ -18,7 +18,7 @@ export interface RouteMatch {
 export interface Pass {
   store: HeadStore
   /** Set by a router adapter. Without one, nothing can tell a page from a broken link. */
-  match?: (() => RouteMatch) | undefined
+  match?: (() => RouteMatch | undefined) | undefined
   /** `location` is relative to the page's URL. */
   redirect?: { location: string; status: number }
   status?: number

@@ -20,6 +20,8 @@ export interface RenderedApp extends PageFacts {
   data: string | undefined
   modules: string[]
   afresh: boolean
+  /** It was read from a browser. */
+  captured?: boolean
   /** Unset when the app has no router that we know. */
   match: { pattern?: string | undefined; found: boolean } | undefined
   routes: string[]

@@ -1,0 +1,146 @@
+import { hash } from 'node:crypto'
+import {
+  assetUrl,
+  escapeHtml,
+  identity,
+  limits,
+  linkedPath,
+  metaContent,
+  pageHref,
+  pageUrl,
+  PreheadError,
+  readablePath,
+  scanBody,
+  tagToHtml,
+  titleOf,
+  type HeadTag,
+  type PageRecord,
+} from '@prehead/core'
+import { NOINDEX } from '@prehead/react/store/automatic'
+import { FOREIGN, type PageState } from '@prehead/react/store/page-state'
+import type { RenderedApp } from '../app/rendered-app.ts'
+import type { Job, Outcome, PageSetup } from '../job.ts'
+import { assembleDocument, type AssembledDocument, type DocumentTag } from './document.ts'
+import { assetTags } from './page-assets.ts'
+import { asHeadTag, parseElements } from './parse-elements.ts'
+import { splitBody, type Template } from './template.ts'
+
+const digest = (text: string): string => hash('sha1', text, 'base64url').slice(0, 16)
+
+/** The app with nothing rendered: 200.html, and 404.html for an app with no page of its own for that. */
+export function shellDocument(template: Template, forced: HeadTag[], notFound = false): string {
+  const layers = notFound ? [[NOINDEX]] : []
+  const state = notFound ? { notFound } : {}
+  return assembleDocument(template, { layers, forced, body: template.body, state }).html
+}
+
+/**
+ * A redirect may hold for crawlers only, as when a guard sends visitors to sign in. So the file
+ * redirects without JavaScript, and with it the app starts and decides for itself.
+ */
+function redirectDocument({ template, site }: PageSetup, job: Job, location: string): AssembledDocument & { body: string } {
+  const target = location.startsWith(`${site.origin}/`) ? location.slice(site.origin.length).replace(/^\/+/, '/') : location
+  const refresh = tagToHtml({ tag: 'meta', attributes: { 'http-equiv': 'refresh', content: `0; url=${target}` } })
+  const tags: HeadTag[] = [
+    { tag: 'link', attributes: { rel: 'canonical', href: location.split('#')[0] as string } },
+    { tag: 'noscript', attributes: {}, text: refresh },
+  ]
+  const body = `${template.body}<noscript><a href="${escapeHtml(target)}">${escapeHtml(location)}</a></noscript>`
+  return { ...assembleDocument(template, { layers: [tags], forced: job.forced ?? [], body, state: {} }), body: '' }
+}
+
+function foreignLayer({ foreignHead, foreignRoots }: RenderedApp): DocumentTag[] {
+  if (!foreignHead) return foreignRoots
+  const elements = parseElements(foreignHead).filter((element) => !element.parent && (element.tag !== 'title' || element.text))
+  const tags = elements.map((element) => {
+    const tag = asHeadTag(element)
+    const marked = identity(tag) && tag.tag !== 'title'
+    return { ...tag, html: marked ? tagToHtml(tag, ` ${FOREIGN}=""`) : foreignHead.slice(element.start, element.end) }
+  })
+  return [...tags, ...foreignRoots]
+}
+
+const splits = new WeakMap<Template, Map<string, [string, string] | undefined>>()
+
+function surroundings(template: Template, selector: string | undefined): [string, string] {
+  const known = splits.get(template) ?? new Map<string, [string, string] | undefined>()
+  const wanted = selector ?? '#root'
+  if (!known.has(wanted)) splits.set(template, known.set(wanted, splitBody(template, wanted)))
+  const split = known.get(wanted)
+  if (split) return split
+  throw new PreheadError(
+    'no-mount',
+    selector ? `the app mounts in ${selector}, which index.html does not have` : 'the app mounts in an element that is not in index.html',
+    'Put the element in index.html, such as <div id="root"></div>, and mount the app in it.',
+  )
+}
+
+function pageDocument(setup: PageSetup, job: Job, app: RenderedApp): AssembledDocument & { body: string } {
+  const [before, after] = surroundings(setup.template, app.container)
+  const state: PageState = job.notFound ? { notFound: true } : { path: job.path, order: app.order.length ? app.order : undefined }
+  if (app.container && app.container !== '#root') state.root = app.container
+  if (app.afresh || !setup.hydrate) state.afresh = true
+  if (app.captured) state.captured = true
+  const body = before + app.body + after
+  const document = assembleDocument(setup.template, {
+    layers: [...app.layers.values(), foreignLayer(app)],
+    forced: job.forced ?? [],
+    assets: assetTags(setup.assets, app.modules),
+    styles: app.styles,
+    body,
+    state,
+    data: job.notFound ? undefined : app.data,
+  })
+  return { ...document, body }
+}
+
+function redirectTarget({ site }: PageSetup, { status }: RenderedApp): string | undefined {
+  if (!status || status.code < 300 || status.code >= 400) return undefined
+  const url = status.location && assetUrl(site, status.location)
+  if (!url || !/^https?:/.test(url)) {
+    throw new Error(`status ${status.code} needs a location that is a path or an http(s) URL`)
+  }
+  const path = linkedPath(site, url)
+  return path ? pageUrl(site, path) + new URL(url).hash : url
+}
+
+/** Turns one render into its HTML and its record. */
+export function makePage(setup: PageSetup, job: Job, app: RenderedApp): Outcome & { html: string } {
+  if (app.body.length + (app.data?.length ?? 0) > limits.pageSize) {
+    throw new PreheadError(
+      'limit-exceeded',
+      `${readablePath(job.path)} is more than ${limits.pageSize.toLocaleString('en')} characters long`,
+      'Split the page, or load the bulk of it in the browser. Googlebot reads the first 2 MB.',
+    )
+  }
+  const location = redirectTarget(setup, app)
+  const { html, head, lang, previewEnd, body } = location ? redirectDocument(setup, job, location) : pageDocument(setup, job, app)
+  const { facts, text } = scanBody(body)
+  const record: PageRecord = {
+    path: job.path,
+    status: app.status?.code ?? 200,
+    location,
+    head,
+    lang,
+    previewEnd,
+    body: facts,
+    contentHash: digest(`${titleOf(head) ?? ''}\n${metaContent(head, 'description') ?? ''}\n${text}`),
+    sitemap: app.sitemap,
+  }
+  const ownHref = pageHref(setup.site, job.path)
+  const likeness = app.match
+    ? undefined
+    : digest(location?.split('?')[0] ?? (job.path === '/' ? text : text.replaceAll(ownHref, '').replaceAll(readablePath(ownHref), '')))
+  const isBlank = text.length < 20 && !facts.imageCount && !facts.h1Count
+  return {
+    record,
+    isPage: !!job.declared || (app.match?.found ?? likeness !== job.notFoundLikeness),
+    pattern: app.match?.pattern,
+    likeness,
+    nearlyEmpty: !location && !app.captured && (isBlank || (text.length < 400 && /\bloading(?:[\w ]{0,30}(?:\.\.\.|…)|$)/i.test(text))),
+    routes: app.routes,
+    warnings: app.warnings,
+    declared: app.declared,
+    html,
+  }
+}

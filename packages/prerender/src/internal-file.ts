@@ -1,0 +1,9 @@
+import { join } from 'node:path'
+
+/** The folder of the built package. Every chunk that can ask for it lies directly inside. */
+export const distFolder: string = import.meta.dirname.replaceAll('\\', '/')
+
+/** One of the package's entries that is loaded by file name, and is not public. */
+export function internalFile(name: string): string {
+  return join(distFolder, 'internal', `${name}.js`).replaceAll('\\', '/')
+}

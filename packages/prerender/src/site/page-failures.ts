@@ -1,0 +1,42 @@
+import { PreheadError, readablePath } from '@prehead/core'
+
+const MOST_FAILURES = 20
+
+/** Gathers the pages that threw, so that one build shows them all. */
+export class PageFailures {
+  readonly #failures: { path: string; from: string | undefined; error: PreheadError }[] = []
+
+  /** Throws at once for a fault that is not one page's own, or when there are too many. */
+  add(path: string, from: string | undefined, error: unknown): void {
+    if (!(error instanceof PreheadError)) throw error
+    if (error.code !== 'render-failed') throw linkedFrom(error, path, from)
+    if (this.#failures.push({ path, from, error }) >= MOST_FAILURES) this.throwIfAny()
+  }
+
+  throwIfAny(): void {
+    const [first, ...others] = this.#failures.sort((a, b) => (a.path < b.path ? -1 : 1))
+    if (!first) return
+    const { code, problem, remedy, at } = linkedFrom(first.error, first.path, first.from)
+    const alike = others.filter(({ error }) => at && error.at === at)
+    const lines = [
+      remedy,
+      ...(alike.length
+        ? [
+            `The same line threw on ${alike.map(({ path }) => readablePath(path)).join(', ')}.` +
+              (remedy.includes("'browser'") ? " For every page, set routes: { '/*': { render: 'browser' } }." : ''),
+          ]
+        : []),
+      ...others
+        .filter((failure) => !alike.includes(failure))
+        .map(({ error }) => `Also: ${error.problem}${error.at ? ` at ${error.at}` : ''}`),
+    ]
+    throw new PreheadError(code, problem, lines.join('\n'), { at })
+  }
+}
+
+function linkedFrom(error: PreheadError, path: string, from: string | undefined): PreheadError {
+  const name = readablePath(path)
+  if (from === undefined || !error.problem.startsWith(`${name} `)) return error
+  const problem = `${name} (linked from ${readablePath(from)})${error.problem.slice(name.length)}`
+  return new PreheadError(error.code, problem, error.remedy, error)
+}

@@ -1,0 +1,34 @@
+import { patternTable, type ChangeFrequency } from '@prehead/core'
+
+export interface RouteRule {
+  /**
+   * `'browser'` renders in headless Chromium. `false` writes no file and lists nothing, unless
+   * `sitemap` is given or `paths` names the URL.
+   * @default 'node'
+   */
+  render?: 'node' | 'browser' | false
+  sitemap?: false | { changefreq?: ChangeFrequency; priority?: number }
+}
+
+export type RouteRules = Record<string, RouteRule>
+
+export type RuleLookup = (path: string) => RouteRule & Required<Pick<RouteRule, 'render'>>
+
+/** For `render` and for `sitemap`, the most specific rule that sets it wins. */
+export function ruleLookup(rules: RouteRules = {}): RuleLookup {
+  const matching = patternTable(rules)
+  return (path) => {
+    const found = matching(path)
+    const renderer = found.findIndex((rule) => rule.render !== undefined)
+    const render = found[renderer]?.render ?? 'node'
+    // A site-wide changefreq must not list the client-only routes beneath it.
+    const relevant = render === false ? found.slice(0, renderer + 1) : found
+    return { render, sitemap: relevant.find((rule) => rule.sitemap !== undefined)?.sitemap }
+  }
+}
+
+/** Whether any URL can be rendered in Node, and so needs the server build. */
+export function rendersInNode(rules: RouteRules = {}): boolean {
+  const everywhere = (rules['/*'] ?? rules['*'])?.render
+  return everywhere === undefined || Object.values(rules).some(({ render }) => render === 'node')
+}

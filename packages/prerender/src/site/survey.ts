@@ -1,0 +1,124 @@
+import type { Audit } from '@prehead/audit'
+import { compilePattern, pageFile, stripBase, type PageRecord, type Site } from '@prehead/core'
+import { createCrawlerFiles, type CrawlerFileOptions, type CrawlerFiles } from '@prehead/sitemap'
+import { getsFile } from '../html/write-page.ts'
+import type { Render } from '../job.ts'
+import { routesLine } from '../workers/failures.ts'
+import { crawlSite, type CrawlInput, type CrawlResult } from './crawl.ts'
+import type { DeclaredPaths } from './declared-paths.ts'
+import { FileNames } from './file-names.ts'
+import type { CrawlLimits } from './frontier.ts'
+import { rendersInNode, ruleLookup, type RouteRules } from './route-rules.ts'
+import { Examples, Tally } from './tally.ts'
+
+export interface SiteOptions extends CrawlerFileOptions {
+  /**
+   * Follow same-site links in rendered pages.
+   * @default true
+   */
+  crawl?: boolean | CrawlLimits
+  /**
+   * Rules by pattern. The most specific wins.
+   * @example { '/account/*': { render: false }, '/blog/:slug': { sitemap: { priority: 0.8 } } }
+   */
+  routes?: RouteRules
+}
+
+export interface SurveyInput extends Pick<CrawlInput, 'ownFiles' | 'output' | 'owns' | 'onProgress' | 'warn'> {
+  site: Site
+  root: string
+  publicDir: string | undefined
+  options: SiteOptions
+  declared: DeclaredPaths
+  render: Render
+  audit?: Pick<Audit, 'add'> | undefined
+}
+
+export interface Survey extends CrawlResult {
+  /** Holds every URL of the site by now. */
+  files: CrawlerFiles
+  tally: Tally
+  /** The paths that have a file. */
+  pages: Set<string>
+  /** Patterns that the app serves without a file. */
+  clientRoutes: string[]
+  listedWithoutPage: string[]
+  hasPath(path: string): boolean | 'redirect'
+}
+
+/** Renders the whole site, and hands each record to the sitemap and the audit as it arrives. */
+export async function surveySite(input: SurveyInput): Promise<Survey> {
+  const { site, root, publicDir, options, declared, audit, warn } = input
+  const files = await createCrawlerFiles(options, { site, root, publicDir, warn })
+  const ruleOf = ruleLookup(options.routes)
+  const tally = new Tally()
+  const names = new FileNames(warn)
+  const pages = new Set<string>()
+  const listedWithoutPage: string[] = []
+  const nearlyEmpty = new Examples()
+  const emptyRoutes = new Set<string>()
+  names.claim('200.html', 'the shell')
+
+  const list = (path: string, record?: PageRecord, exists = false): string | undefined => {
+    const declaredByPaths = declared.has(path)
+    const { sitemap } = ruleOf(path)
+    // A route that the user's own HTML file stands in for is as much a page as any other.
+    const rule = exists ? (sitemap ?? {}) : sitemap
+    const leftOut = files.add({ path, record, given: declared.get(path), rule, declaredByPaths })
+    if (leftOut) tally.leaveOut(path, leftOut)
+    else if (!record) listedWithoutPage.push(path)
+    return leftOut
+  }
+
+  const result = await crawlSite({
+    ...input,
+    ruleOf,
+    files,
+    crawl: options.crawl ?? true,
+    canProbe: rendersInNode(options.routes),
+    onUnrendered: (path, exists) => void list(path, undefined, exists),
+    onPage(outcome) {
+      const { record, pattern } = outcome
+      const { path } = record
+      if (getsFile(outcome)) {
+        names.claim(pageFile(site, path), path)
+        pages.add(path)
+        tally.written++
+        if (outcome.nearlyEmpty) {
+          nearlyEmpty.add(path)
+          emptyRoutes.add((pattern && stripBase(site, pattern.replaceAll('?', ''))) || path)
+        }
+      }
+      const leftOut = list(path, record)
+      audit?.add(record, { listed: !leftOut, leftOut })
+    },
+  })
+
+  // A shard sees too little of the site to judge it.
+  const unfilled = input.owns ? [] : result.routes.unfilled([...pages, ...listedWithoutPage]).filter((pattern) => ruleOf(pattern).render !== false)
+  if (unfilled.length) {
+    warn(`No URL was found for ${unfilled.join(', ')}. Link to its pages, name them in paths, or set ${routesLine(unfilled.slice(0, 1), 'false')}.`)
+  }
+  if (nearlyEmpty.count) {
+    const all = nearlyEmpty.count === pages.size || emptyRoutes.size > 8
+    warn(
+      `${nearlyEmpty} came out nearly empty. If the content arrives in an effect, load it with usePageData, or set ${routesLine(all ? ['/*'] : [...emptyRoutes].sort(), "'browser'")}.`,
+    )
+  }
+  if (!pages.size && !input.owns && ruleOf('/').render) {
+    warn(`No route matched a URL under ${site.base}. Give the router the same basename as Vite's base.`)
+  }
+
+  const clientOnly = Object.entries(options.routes ?? {}).filter(([, rule]) => rule.render === false)
+  const clientRoutes = [...clientOnly.map(([pattern]) => pattern.replace(/^\/?/, '/')), ...unfilled]
+  const clientPatterns = clientRoutes.map((pattern) => compilePattern(pattern))
+  return {
+    ...result,
+    files,
+    tally,
+    pages,
+    clientRoutes,
+    listedWithoutPage,
+    hasPath: (path) => (files.isRedirected(path) ? 'redirect' : clientPatterns.some((pattern) => pattern.match(path))),
+  }
+}

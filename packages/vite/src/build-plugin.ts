@@ -1,0 +1,128 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { PreheadError } from '@prehead/core'
+import { parseTemplate, readDeclaredPaths, rendersInNode, ruleLookup, stageSite } from '@prehead/prerender'
+import type { DeclaredPaths, PageSetup, StagedSite } from '@prehead/prerender'
+import type { Plugin, Rollup } from 'vite'
+import { lazyAssetsOf } from './lazy-assets.ts'
+import { filesIn } from './own-files.ts'
+import { rememberClientRoutes } from './preview.ts'
+import { appSetupOf, type Project } from './project.ts'
+import { buildServer, sharesPlugins, type ServerBuild } from './server-build/index.ts'
+
+/** Whether this build makes the app's page, and is not a library, a server or Storybook. */
+function buildsTheApp({ config, htmlFile, root }: Project): boolean {
+  const { lib, ssr, write, rollupOptions } = config.build
+  if (lib || ssr || !write) return false
+  const inputs = Object.values(typeof rollupOptions.input === 'string' ? [rollupOptions.input] : (rollupOptions.input ?? [htmlFile]))
+  if (inputs.some((input) => [resolve(root, input), resolve(input)].includes(resolve(htmlFile)))) return true
+  config.logger.warn("[prehead] Nothing is prerendered, because the root's index.html is not an input of this build.")
+  return false
+}
+
+/** Our message says it all; Vite would print a stack and every property after it. */
+function plain(error: unknown): unknown {
+  return error instanceof PreheadError ? Object.assign(new Error(error.message), { stack: error.message }) : error
+}
+
+/** Builds the server beside the client, then writes the site once the client's files are on disk. */
+export function buildPlugin(getProject: () => Project): Plugin {
+  let server: Promise<ServerBuild | undefined> | undefined
+  let declared: Promise<DeclaredPaths> | undefined
+  let unpublished: StagedSite | undefined
+  const lazyIds = new Set<string>()
+  const isClient = (context: { environment?: { config: { consumer: string } } }): boolean => context.environment?.config.consumer !== 'server'
+
+  const stopServer = async (): Promise<void> => {
+    const stopping = server
+    server = undefined
+    await (await stopping?.catch(() => undefined))?.dispose()
+  }
+
+  async function writeSite(outDir: string, bundle: Rollup.OutputBundle, paths: Promise<DeclaredPaths>): Promise<void> {
+    const project = getProject()
+    const { root, config, options, notes } = project
+    const html = readFileSync(join(outDir, 'index.html'), 'utf8')
+    const setup: PageSetup = {
+      ...appSetupOf(project),
+      template: parseTemplate(html),
+      assets: lazyAssetsOf(project, bundle, lazyIds, html),
+      hydrate: options.hydrate ?? true,
+      folders: [outDir],
+    }
+    // A folder that Vite did not empty holds the pages of the last build, which are not the user's.
+    const emptied = config.build.emptyOutDir ?? resolve(outDir).startsWith(resolve(root, '_').slice(0, -1))
+    const ownFiles = filesIn(emptied ? outDir : config.publicDir)
+    for (const name in bundle) if (name !== 'index.html') ownFiles.add(name)
+    const info = (message: string): void => config.logger.info(`[prehead] ${message}`)
+    const built = await server
+
+    const site = await stageSite({
+      options,
+      setup,
+      pool: built?.pool,
+      declared: await paths,
+      root,
+      outDir,
+      publicDir: config.publicDir || undefined,
+      ownFiles,
+      info,
+      warn: (message) => config.logger.warn(message.startsWith('[prehead]') ? message : `[prehead] ${message}`),
+    })
+    rememberClientRoutes(project, site.survey.clientRoutes)
+    notes.forEach(info)
+    // A service worker should precache the shell as before, and not every page of the site.
+    if (config.plugins.some(({ name }) => name === 'vite-plugin-pwa')) {
+      site.publishEarly(['index.html', '200.html', '404.html'])
+      unpublished = site
+    } else {
+      await site.publish()
+    }
+  }
+
+  return {
+    name: 'prehead:build',
+    apply: 'build',
+    enforce: 'post',
+    async buildStart() {
+      const project = getProject()
+      const { options, site, root } = project
+      if (!isClient(this) || !buildsTheApp(project)) return
+      declared = readDeclaredPaths(options.paths, site, root, ruleLookup(options.routes))
+      server = rendersInNode(options.routes) ? buildServer(project) : undefined
+      // Their errors wait until the client is built, whose own say more about a syntax error.
+      const settled = Promise.allSettled([server, declared])
+      if (sharesPlugins(project)) await settled
+    },
+    async buildEnd(error) {
+      if (error) return stopServer()
+      for (const id of this.getModuleIds()) {
+        if (!id.includes('/node_modules/')) this.getModuleInfo(id)?.dynamicallyImportedIds.forEach((lazy) => lazyIds.add(lazy))
+      }
+    },
+    writeBundle: {
+      sequential: true,
+      async handler({ dir }, bundle) {
+        if (!declared || !dir || !isClient(this) || !bundle['index.html'] || !existsSync(join(dir, 'index.html'))) return
+        try {
+          await writeSite(dir, bundle, declared)
+        } catch (error) {
+          throw plain(error)
+        } finally {
+          await stopServer()
+        }
+      },
+    },
+    closeBundle: {
+      order: 'post',
+      sequential: true,
+      async handler() {
+        if (!isClient(this)) return
+        await stopServer()
+        const site = unpublished
+        unpublished = undefined
+        await site?.publish()
+      },
+    },
+  }
+}

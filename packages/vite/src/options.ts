@@ -1,0 +1,98 @@
+import { auditOption, type AuditOption } from '@prehead/audit'
+import { checkOptions, parseSite } from '@prehead/core'
+import { browserOption, type BrowserOption, type SiteOptions } from '@prehead/prerender'
+import { crawlerFileOptions } from '@prehead/sitemap'
+import * as v from 'valibot'
+
+export interface PreheadOptions extends SiteOptions {
+  /**
+   * The public origin. The sub-path comes from Vite's `base`.
+   * @example 'https://example.com'
+   */
+  site: string
+  /**
+   * `'never'`: `/about` is `about.html`. `'always'`: `/about/` is `about/index.html`.
+   * @default 'never'
+   */
+  trailingSlash?: 'never' | 'always'
+  /**
+   * `false` mounts afresh over the HTML instead of hydrating it.
+   * @default true
+   */
+  hydrate?: boolean
+  /**
+   * A module to render from instead of the app's own entry. Its default export takes `{ url }` and
+   * gives the app's element.
+   * @example 'src/entry-server.tsx'
+   */
+  entry?: string
+  /**
+   * Points `react-helmet-async` and `react-helmet` at `prehead/helmet`. `false` keeps the real library.
+   * @default true
+   */
+  helmet?: boolean
+  /**
+   * Milliseconds that one page may take.
+   * @default 30000
+   */
+  timeout?: number
+  /** How many threads render. By default one, and more as the number of pages makes it pay. */
+  workers?: number
+  /**
+   * How many pages may wait on the network at once.
+   * @default 16
+   */
+  concurrency?: number
+  /** Settings for routes with `render: 'browser'`. */
+  browser?: BrowserOption
+  /** Checks every page, and warns by default. `false` switches it off. */
+  audit?: AuditOption
+}
+
+const whole = (most: number): v.GenericSchema => {
+  const remedy = `Give a whole number from 1 to ${most}.`
+  return v.optional(v.pipe(v.number(remedy), v.integer(remedy), v.minValue(1, remedy), v.maxValue(most, remedy)))
+}
+
+const priority = 'Give a number from 0 to 1.'
+
+const routeRule = v.strictObject({
+  render: v.optional(v.union([v.picklist(['node', 'browser']), v.literal(false)], "Give 'node', 'browser' or false.")),
+  sitemap: v.optional(
+    v.union([
+      v.literal(false),
+      v.strictObject({
+        changefreq: v.optional(v.picklist(['always', 'hourly', 'daily', 'weekly', 'monthly', 'yearly', 'never'])),
+        priority: v.optional(v.pipe(v.number(priority), v.minValue(0, priority), v.maxValue(1, priority))),
+      }),
+    ]),
+  ),
+})
+
+const routePattern = v.pipe(
+  v.string(),
+  v.regex(/^(?:\*|\/[^*]*\*?)$/, "Start a pattern with a slash, and put * only at its end, as in '/admin/*'."),
+)
+
+const schema = v.strictObject({
+  ...crawlerFileOptions,
+  site: v.string(),
+  trailingSlash: v.optional(v.picklist(['never', 'always'])),
+  crawl: v.optional(v.union([v.boolean(), v.strictObject({ maxPages: whole(1e6), maxDepth: whole(1e6) })])),
+  routes: v.optional(v.record(routePattern, routeRule)),
+  hydrate: v.optional(v.boolean()),
+  entry: v.optional(v.string()),
+  helmet: v.optional(v.boolean()),
+  timeout: whole(86_400_000),
+  workers: whole(256),
+  concurrency: whole(10_000),
+  browser: v.optional(browserOption),
+  audit: v.optional(auditOption),
+})
+
+/** Refuses a wrong option before any build starts. */
+export function checkPluginOptions(options: PreheadOptions): PreheadOptions {
+  parseSite(options?.site)
+  checkOptions(schema, options, 'prehead()')
+  return options
+}

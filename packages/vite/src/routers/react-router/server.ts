@@ -1,0 +1,78 @@
+import { currentPage } from '@prehead/prerender/app/page'
+import { readData } from '@prehead/react/page-data/cache'
+import { createElement, useContext, type ReactNode } from 'react'
+import type * as ReactRouter from 'react-router'
+import { noteHashRouter } from '../hash-router.ts'
+import { renderTable, RouteTable, type Library } from './data-router.ts'
+import { beginRouter, noteTable } from './tables.ts'
+
+class HashRouteTable extends RouteTable {}
+
+/**
+ * React Router's components for a build: they take the URL being rendered and report their
+ * tables. `statics` holds the static router, which version 6 keeps in a module of its own.
+ */
+export function reactRouterOnServer(router: Library, statics: Library): object {
+  const hashHref = (to: ReactRouter.To): string => `#${typeof to === 'string' ? to : router.createPath(to)}`
+
+  function BrowserRouter(props: ReactRouter.BrowserRouterProps): ReactNode {
+    const { pathname, search } = currentPage().url
+    beginRouter(props.basename)
+    return createElement(statics.StaticRouter, { ...props, location: { pathname, search } })
+  }
+
+  function HashRouter({ basename = '/', children }: ReactRouter.HashRouterProps): ReactNode {
+    noteHashRouter('HashRouter', 'BrowserRouter')
+    const navigator = { createHref: hashHref, go() {}, push() {}, replace() {} }
+    return createElement(router.Router, { basename, location: basename, navigator }, children)
+  }
+
+  function useRoutes(routes: ReactRouter.RouteObject[], location?: Partial<ReactRouter.Location> | string): ReactNode {
+    const parent = useContext(router.UNSAFE_RouteContext).matches.at(-1)
+    const { pathname } = router.useLocation()
+    const parentDepth = parent?.pathnameBase.split('/').filter(Boolean).length ?? 0
+    const remaining = `/${pathname.split('/').slice(parentDepth + 1).join('/')}`
+    noteTable(routes, { parent, remaining }, router.matchRoutes(routes, { pathname: remaining })?.at(-1)?.route)
+    return router.useRoutes(routes, location)
+  }
+
+  function Routes({ children, location }: ReactRouter.RoutesProps): ReactNode {
+    return useRoutes(router.createRoutesFromChildren(children), location)
+  }
+
+  function Navigate({ to, relative }: ReactRouter.NavigateProps): null {
+    const location = router.useHref(to, { relative })
+    const { pass } = currentPage()
+    if (pass.match) pass.redirect ??= { location, status: 302 }
+    return null
+  }
+
+  async function startInMemory({ routes, options }: RouteTable): Promise<ReactRouter.DataRouter> {
+    const memory = router.createMemoryRouter(routes, { ...options, initialEntries: [options.basename ?? '/'] })
+    if (!memory.state.initialized) await new Promise((done) => memory.subscribe(({ initialized }) => initialized && done(null)))
+    return Object.assign(memory, { createHref: hashHref })
+  }
+
+  function RouterProvider(props: ReactRouter.RouterProviderProps): ReactNode {
+    const table: unknown = props.router
+    if (table instanceof HashRouteTable) {
+      noteHashRouter('createHashRouter', 'createBrowserRouter')
+      const memory = readData(currentPage().waits, 'react-router', () => startInMemory(table))
+      return createElement(router.RouterProvider, { router: memory })
+    }
+    return table instanceof RouteTable ? renderTable(router, statics, table) : createElement(router.RouterProvider, props)
+  }
+
+  type TableParameters = ConstructorParameters<typeof RouteTable>
+  return {
+    BrowserRouter,
+    unstable_HistoryRouter: BrowserRouter,
+    HashRouter,
+    Routes,
+    useRoutes,
+    Navigate,
+    RouterProvider,
+    createBrowserRouter: (...parameters: TableParameters) => new RouteTable(...parameters),
+    createHashRouter: (...parameters: TableParameters) => new HashRouteTable(...parameters),
+  }
+}

@@ -1,0 +1,70 @@
+import { join } from 'node:path'
+import type { InlineConfig, Plugin } from 'vite'
+import type { Project } from '../project.ts'
+import { swapPlugin } from '../swaps/plugin.ts'
+import { browserValues } from '../transforms/browser-values.ts'
+import { assetUrls, lazyImports } from '../transforms/lazy-imports.ts'
+import { mountModule } from '../transforms/mount-module.ts'
+import { sharedTransforms, transformPlugin } from '../transforms/plugin.ts'
+import { entryPlugin, entryScripts, SERVER_ENTRY } from './entry-module.ts'
+import { AS_IS, leaveDependencies, type Dependencies } from './leave-dependencies.ts'
+
+/** Whatever the user's settings and plugins say about chunks is meant for the browser. */
+function ownOutput({ config }: Project, outDir: string): Plugin {
+  const { assetsDir, assetsInlineLimit, rollupOptions } = config.build
+  // Asset URLs in the HTML must be the client build's, so their names are kept.
+  const assetFileNames = [rollupOptions.output].flat()[0]?.assetFileNames ?? join(assetsDir, '[name]-[hash][extname]').replaceAll('\\', '/')
+  return {
+    name: 'prehead:server-output',
+    enforce: 'post',
+    config: {
+      order: 'post',
+      handler(server) {
+        server.ssr = { ...server.ssr, noExternal: true, target: 'node' }
+        server.build = {
+          ssr: true,
+          outDir,
+          assetsDir,
+          assetsInlineLimit,
+          target: 'esnext',
+          emptyOutDir: false,
+          copyPublicDir: false,
+          minify: false,
+          sourcemap: true,
+          reportCompressedSize: false,
+          rollupOptions: {
+            input: { app: SERVER_ENTRY },
+            onwarn() {},
+            output: { format: 'es', entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs', assetFileNames },
+          },
+        }
+      },
+    },
+  }
+}
+
+/** Runs the user's own Vite set-up over the app's code, for Node. Gives the entry's file. */
+export async function buildAppCode(project: Project, userConfig: InlineConfig, outDir: string, dependencies: Dependencies): Promise<string> {
+  const { build } = await import('vite')
+  const { root, config } = project
+  const entries = new Set(entryScripts(project).map(({ id }) => id))
+  const transforms = [...sharedTransforms(project), mountModule((id) => entries.has(id)), browserValues, lazyImports(root), assetUrls]
+  await build({
+    ...userConfig,
+    root,
+    base: config.base,
+    mode: config.mode,
+    configFile: false,
+    logLevel: 'silent',
+    build: { ...userConfig.build, ssr: true },
+    plugins: [
+      leaveDependencies(project, dependencies),
+      entryPlugin(project),
+      swapPlugin('server', () => project),
+      ...(userConfig.plugins ?? []),
+      transformPlugin(() => transforms, AS_IS),
+      ownOutput(project, outDir),
+    ],
+  })
+  return join(outDir, 'app.mjs')
+}

@@ -1,0 +1,90 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Loader, Plugin } from 'esbuild'
+import { installedVersion, type Project } from '../project.ts'
+import { HELMET_PACKAGES, OUR_HELMET } from '../swaps/helmet.ts'
+import { DEPENDENCY, type Dependencies } from './leave-dependencies.ts'
+
+const NATIVE_HELPERS = ['bindings', 'node-gyp-build', 'prebuild-install', 'node-addon-api', 'detect-libc', '@mapbox/node-pre-gyp']
+const IMAGES = ['.png', '.jpg', '.jpeg', '.gif', '.svg', '.webp', '.avif']
+const UNREAD = ['.css', '.less', '.scss', '.sass', '.woff', '.woff2', '.ttf', '.eot', '.node']
+
+// CommonJS packages expect these.
+const BANNER = `import { createRequire as __preheadRequire } from 'node:module'
+const require = __preheadRequire(import.meta.url)
+globalThis.__filename ??= import.meta.filename
+globalThis.__dirname ??= import.meta.dirname`
+
+/** A package with compiled code finds its files from its own folder, and cannot be bundled. */
+function isNative(file: string): boolean {
+  const folder = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0]
+  if (!folder || !existsSync(join(folder, 'package.json'))) return false
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Record<string, object | undefined>
+  return !!(manifest.gypfile || manifest.binary || manifest.napi) || NATIVE_HELPERS.some((name) => name in (manifest.dependencies ?? {}))
+}
+
+function resolveAsTheAppDid(dependencies: Dependencies): Plugin {
+  return {
+    name: 'prehead',
+    setup(build) {
+      build.onResolve({ filter: new RegExp(`^${DEPENDENCY}`) }, async ({ path, kind }) => {
+        const { specifier = path, folder } = dependencies.get(path) ?? {}
+        const resolved = await build.resolve(specifier, { kind, resolveDir: folder })
+        return isNative(resolved.path) ? { path: specifier, external: true } : resolved
+      })
+    },
+  }
+}
+
+/** Packages that must be one copy, or that the user has renamed, resolve from the app's folder. */
+function aliasesOf({ root, config, options }: Project): Record<string, string> {
+  const single = config.resolve.dedupe.filter((name) => installedVersion(root, name))
+  const renamed = config.resolve.alias.flatMap(({ find, replacement }) =>
+    typeof find === 'string' && installedVersion(root, find) ? [[find, replacement]] : [],
+  )
+  const helmets = options.helmet === false ? [] : HELMET_PACKAGES.map((name) => [name, OUR_HELMET])
+  return Object.fromEntries([...single.map((name) => [name, name]), ...renamed, ...helmets])
+}
+
+/**
+ * Joins the app's code and its packages into one file. Bundling, rather than leaving packages to
+ * Node, gives them the same import rules as in the browser, and a worker starts in a fraction of the time.
+ */
+export async function bundleDependencies(project: Project, entry: string, outfile: string, dependencies: Dependencies): Promise<void> {
+  const { build } = await import('esbuild')
+  const { root, config } = project
+  const environment = config.isProduction ? 'production' : 'development'
+  const loaders = (extensions: string[], loader: Loader): [string, Loader][] => extensions.map((extension) => [extension, loader])
+  const external = Array.isArray(config.ssr.external) ? [...config.ssr.external] : []
+  const run = (): Promise<unknown> =>
+    build({
+      absWorkingDir: root,
+      entryPoints: [entry],
+      outfile,
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+      target: `node${process.versions.node}`,
+      mainFields: ['module', 'jsnext:main', 'main'],
+      conditions: ['module', environment],
+      preserveSymlinks: config.resolve.preserveSymlinks,
+      tsconfigRaw: '{}',
+      alias: aliasesOf(project),
+      external,
+      define: { 'process.env.NODE_ENV': JSON.stringify(environment), 'import.meta.env': JSON.stringify({ ...config.env, SSR: true }) },
+      loader: Object.fromEntries([...loaders(IMAGES, 'dataurl'), ...loaders(UNREAD, 'empty')]),
+      banner: { js: BANNER },
+      sourcemap: 'external',
+      sourcesContent: false,
+      logLevel: 'silent',
+      plugins: [resolveAsTheAppDid(dependencies)],
+    })
+
+  await run().catch((error: { errors?: { text: string }[] }) => {
+    // The Node side of a package may name optional ones that the browser side never needed.
+    const missing = error.errors?.flatMap(({ text }) => /^Could not resolve "([^.].*?)"/.exec(text)?.[1] ?? []) ?? []
+    if (!missing.length) throw error
+    external.push(...missing)
+    return run()
+  })
+}

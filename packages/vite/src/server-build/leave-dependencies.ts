@@ -1,0 +1,50 @@
+import { isBuiltin } from 'node:module'
+import { dirname, isAbsolute } from 'node:path'
+import type { Plugin } from 'vite'
+import { isDependency, type Project } from '../project.ts'
+
+export const DEPENDENCY = 'prehead-dependency:'
+/** Passed to `this.resolve` for the real id of a module. */
+export const AS_IS: object = { custom: { prehead: 'as-is' } }
+
+const EMPTY = '\0prehead-no-css'
+const GLOBAL_CSS = /(?<!\.module)\.(?:css|less|s[ac]ss|styl|stylus|p(?:ost)?css|sss)$/
+const PLAIN_SCRIPT = /\.[cm]?js$/
+
+/** How the app imported a package, for esbuild to resolve the same way. */
+export type Dependencies = Map<string, { specifier: string; folder: string }>
+
+/**
+ * Keeps the server build to the app's own code. Packages need none of the user's plugins and are
+ * most of the work, so esbuild bundles them afterwards; stylesheets come from the client build.
+ */
+export function leaveDependencies({ root, config }: Project, dependencies: Dependencies): Plugin {
+  // Naming a package in ssr.noExternal is how users ask for Vite's plugins to be run on it.
+  const needsPlugins = [config.ssr.noExternal ?? []].flat().filter((entry) => entry !== true)
+  const isProcessed = (specifier: string): boolean =>
+    needsPlugins.some((entry) => (typeof entry === 'string' ? `${specifier}/`.startsWith(`${entry}/`) : entry.test(specifier)))
+  const idsByFile = new Map<string, string>()
+
+  return {
+    name: 'prehead:leave-dependencies',
+    enforce: 'pre',
+    async resolveId(specifier, importer, options) {
+      if (!importer || options.custom?.prehead || specifier.startsWith('\0')) return null
+      if (specifier.startsWith(DEPENDENCY) || isBuiltin(specifier)) return { id: specifier, external: true }
+      if (specifier.startsWith('.') && !GLOBAL_CSS.test(specifier)) return null
+      const resolved = await this.resolve(specifier, importer, { ...options, skipSelf: true })
+      if (!resolved || resolved.external) return resolved
+      const { id } = resolved
+      if (GLOBAL_CSS.test(id)) return EMPTY
+      if (!isAbsolute(id) || !isDependency(id) || !PLAIN_SCRIPT.test(id) || isProcessed(specifier)) return resolved
+
+      const name = /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0]
+      const byName = name && id.includes(`/node_modules/${name}/`)
+      const external = idsByFile.get(id) ?? DEPENDENCY + encodeURIComponent(byName ? `${specifier} ${id}` : id)
+      idsByFile.set(id, external)
+      dependencies.set(external, { specifier: byName ? specifier : id, folder: isAbsolute(importer) ? dirname(importer) : root })
+      return { id: external, external: true }
+    },
+    load: (id) => (id === EMPTY ? 'export default ""' : null),
+  }
+}

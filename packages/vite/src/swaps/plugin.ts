@@ -1,0 +1,54 @@
+import { internalFile } from '@prehead/prerender'
+import type { Plugin } from 'vite'
+import { isDependency, type Project } from '../project.ts'
+import { reactRouterSwap } from '../routers/react-router/swap.ts'
+import { HELMET_PACKAGES, OUR_HELMET, realHelmetSwap } from './helmet.ts'
+import { reactDomSwap, START_MODULE } from './react-dom.ts'
+import { SWAP_PREFIX, type Side, type Swap } from './swap.ts'
+
+const swaps: Swap[] = [reactDomSwap, reactRouterSwap, realHelmetSwap]
+
+const VIRTUAL = `\0${SWAP_PREFIX}`
+const START = '\0prehead-start'
+
+const swapFor = (specifier: string): Swap | undefined => swaps.find(({ specifiers }) => specifiers.includes(specifier))
+
+// Vite 8 checks these in native code, and then never calls us for most imports.
+const names = [...swaps.flatMap(({ specifiers }) => specifiers), ...HELMET_PACKAGES, START_MODULE]
+const resolveFilter = { filter: { id: new RegExp(`^(?:${SWAP_PREFIX}|(?:${names.join('|')})(?:/|$))`) } }
+const loadFilter = { filter: { id: /prehead-s(?:wap|tart)/ } }
+
+/** Gives the app's modules each swap's stand-in, and everyone `prehead/helmet` for Helmet. */
+export function swapPlugin(side: Side, project: () => Project): Plugin {
+  const sourceOf = (specifier: string): string | undefined => swapFor(specifier)?.source(specifier, side, project())
+  return {
+    name: 'prehead:swaps',
+    enforce: 'pre',
+    resolveId: {
+      ...resolveFilter,
+      handler(specifier, importer = '', options) {
+        if (specifier === START_MODULE) return START
+        if (specifier.startsWith(SWAP_PREFIX)) return `\0${specifier}`
+        // Someone else's server build of the app, or Vite looking for packages to pre-bundle.
+        if (side === 'client' && options.ssr) return null
+        const { options: own, notes, htmlFile } = project()
+        if (HELMET_PACKAGES.includes(specifier) && own.helmet !== false) {
+          notes.add(`${specifier} is pointed at prehead/helmet. Set helmet: false to keep the real library.`)
+          return OUR_HELMET
+        }
+        if (importer.startsWith(VIRTUAL)) return this.resolve(specifier, htmlFile, { ...options, skipSelf: true })
+        if (isDependency(importer) || (options as { scan?: boolean }).scan) return null
+        return sourceOf(specifier) === undefined ? null : VIRTUAL + specifier
+      },
+    },
+    load: {
+      ...loadFilter,
+      handler(id) {
+        if (id.startsWith(VIRTUAL)) return sourceOf(id.slice(VIRTUAL.length))
+        if (id !== START) return null
+        const { site, openGraph } = project()
+        return `import { startPage } from ${JSON.stringify(internalFile('client'))}\nstartPage(${JSON.stringify({ site, openGraph })})`
+      },
+    },
+  }
+}

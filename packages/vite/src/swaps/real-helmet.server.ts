@@ -1,0 +1,32 @@
+import { appWrappers, currentPage, type Pass } from '@prehead/prerender/app/page'
+import { objectToTag } from '@prehead/react/components/use-head'
+import { createElement, type ComponentType, type FunctionComponent } from 'react'
+
+type HelmetState = Record<string, { toString(): string; toComponent(): object } | undefined>
+
+const PARTS = ['title', 'base', 'priority', 'meta', 'link', 'style', 'noscript', 'script']
+
+function headOf(state: HelmetState | null | undefined): ReturnType<Pass['foreignHead'][number]> {
+  return {
+    html: PARTS.map((part) => state?.[part]?.toString() ?? '').join(''),
+    roots: ['html', 'body'].map((root) => objectToTag(root, state?.[`${root}Attributes`]?.toComponent() ?? {})),
+  }
+}
+
+/** react-helmet-async fills a context on React 18. On 19 it renders tags that React hoists. */
+export function collectingProvider(Provider: ComponentType<{ context: object }>): FunctionComponent {
+  return function HelmetProvider(props) {
+    const context: { helmet?: HelmetState } = {}
+    currentPage().pass.foreignHead.push(() => headOf(context.helmet))
+    return createElement(Provider, { ...props, context })
+  }
+}
+
+/** react-helmet keeps one list for the process, which must be emptied before each pass. */
+export function collectStaticHelmet(Helmet: { renderStatic(): HelmetState }): void {
+  appWrappers.push((app, page) => {
+    Helmet.renderStatic()
+    page.pass.foreignHead.push(() => headOf(Helmet.renderStatic()))
+    return app
+  })
+}

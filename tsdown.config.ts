@@ -4,6 +4,15 @@ import { defineConfig } from 'tsdown'
 export default defineConfig({
   entry: {
     index: 'packages/react/src/index.ts',
+    helmet: 'packages/react/src/helmet/index.ts',
+    vite: 'packages/vite/src/index.ts',
+    // These are loaded by file name, and are not in the package's exports.
+    'internal/client': 'packages/react/src/client/index.ts',
+    'internal/app': 'packages/prerender/src/app/index.ts',
+    'internal/worker': 'packages/prerender/src/workers/worker.ts',
+    'internal/real-helmet': 'packages/vite/src/swaps/real-helmet.server.ts',
+    'internal/react-router-client': 'packages/vite/src/routers/react-router/client.ts',
+    'internal/react-router-server': 'packages/vite/src/routers/react-router/server.ts',
     sitemap: 'packages/sitemap/src/public.ts',
     server: 'packages/server/src/index.ts',
     edge: 'packages/server/src/edge/index.ts',
@@ -13,5 +22,6 @@ export default defineConfig({
   target: 'es2022',
   deps: { neverBundle: [/^node:/] },
   dts: true,
+  checks: { pluginTimings: false },
   logLevel: 'warn',
 })

@@ -2,7 +2,11 @@ export type { SitemapNews, SitemapVideo } from '@prehead/core'
 export { HeadContent, HeadOutlet, PageTitle } from './components/head.ts'
 export type { HeadContentProps, HeadOutletProps, PageTitleProps } from './components/head.ts'
 export { ClientOnly, HttpStatus, SitemapEntry } from './components/page-facts.ts'
-export type { ClientOnlyProps, HttpStatusProps, SitemapEntryProps } from './components/page-facts.ts'
+export type {
+  ClientOnlyProps,
+  HttpStatusProps,
+  SitemapEntryProps,
+} from './components/page-facts.ts'
 export type { RobotsDirectives, SeoImage, SeoProps } from './components/seo-tags.ts'
 export { JsonLd, RouteMeta, Seo } from './components/seo.ts'
 export type { JsonLdProps, RouteMetaProps } from './components/seo.ts'

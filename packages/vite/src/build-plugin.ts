@@ -1,7 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { PreheadError } from '@prehead/core'
-import { parseTemplate, readDeclaredPaths, rendersInNode, ruleLookup, stageSite } from '@prehead/prerender'
+import {
+  parseTemplate,
+  readDeclaredPaths,
+  rendersInNode,
+  ruleLookup,
+  stageSite,
+} from '@prehead/prerender'
 import type { DeclaredPaths, PageSetup, StagedSite } from '@prehead/prerender'
 import type { Plugin, Rollup } from 'vite'
 import { lazyAssetsOf } from './lazy-assets.ts'
@@ -14,15 +20,24 @@ import { buildServer, sharesPlugins, type ServerBuild } from './server-build/ind
 function buildsTheApp({ config, htmlFile, root }: Project): boolean {
   const { lib, ssr, write, rollupOptions } = config.build
   if (lib || ssr || !write) return false
-  const inputs = Object.values(typeof rollupOptions.input === 'string' ? [rollupOptions.input] : (rollupOptions.input ?? [htmlFile]))
-  if (inputs.some((input) => [resolve(root, input), resolve(input)].includes(resolve(htmlFile)))) return true
-  config.logger.warn("[prehead] Nothing is prerendered, because the root's index.html is not an input of this build.")
+  const inputs = Object.values(
+    typeof rollupOptions.input === 'string'
+      ? [rollupOptions.input]
+      : (rollupOptions.input ?? [htmlFile]),
+  )
+  if (inputs.some((input) => [resolve(root, input), resolve(input)].includes(resolve(htmlFile))))
+    return true
+  config.logger.warn(
+    "[prehead] Nothing is prerendered, because the root's index.html is not an input of this build.",
+  )
   return false
 }
 
 /** Our message says it all; Vite would print a stack and every property after it. */
 function plain(error: unknown): unknown {
-  return error instanceof PreheadError ? Object.assign(new Error(error.message), { stack: error.message }) : error
+  return error instanceof PreheadError
+    ? Object.assign(new Error(error.message), { stack: error.message })
+    : error
 }
 
 /** Builds the server beside the client, then writes the site once the client's files are on disk. */
@@ -31,7 +46,8 @@ export function buildPlugin(getProject: () => Project): Plugin {
   let declared: Promise<DeclaredPaths> | undefined
   let unpublished: StagedSite | undefined
   const lazyIds = new Set<string>()
-  const isClient = (context: { environment?: { config: { consumer: string } } }): boolean => context.environment?.config.consumer !== 'server'
+  const isClient = (context: { environment?: { config: { consumer: string } } }): boolean =>
+    context.environment?.config.consumer !== 'server'
 
   const stopServer = async (): Promise<void> => {
     const stopping = server
@@ -39,7 +55,11 @@ export function buildPlugin(getProject: () => Project): Plugin {
     await (await stopping?.catch(() => undefined))?.dispose()
   }
 
-  async function writeSite(outDir: string, bundle: Rollup.OutputBundle, paths: Promise<DeclaredPaths>): Promise<void> {
+  async function writeSite(
+    outDir: string,
+    bundle: Rollup.OutputBundle,
+    paths: Promise<DeclaredPaths>,
+  ): Promise<void> {
     const project = getProject()
     const { root, config, options, notes } = project
     const html = readFileSync(join(outDir, 'index.html'), 'utf8')
@@ -51,7 +71,8 @@ export function buildPlugin(getProject: () => Project): Plugin {
       folders: [outDir],
     }
     // A folder that Vite did not empty holds the pages of the last build, which are not the user's.
-    const emptied = config.build.emptyOutDir ?? resolve(outDir).startsWith(resolve(root, '_').slice(0, -1))
+    const emptied =
+      config.build.emptyOutDir ?? resolve(outDir).startsWith(resolve(root, '_').slice(0, -1))
     const ownFiles = filesIn(emptied ? outDir : config.publicDir)
     for (const name in bundle) if (name !== 'index.html') ownFiles.add(name)
     const info = (message: string): void => config.logger.info(`[prehead] ${message}`)
@@ -67,7 +88,8 @@ export function buildPlugin(getProject: () => Project): Plugin {
       publicDir: config.publicDir || undefined,
       ownFiles,
       info,
-      warn: (message) => config.logger.warn(message.startsWith('[prehead]') ? message : `[prehead] ${message}`),
+      warn: (message) =>
+        config.logger.warn(message.startsWith('[prehead]') ? message : `[prehead] ${message}`),
     })
     rememberClientRoutes(project, site.survey.clientRoutes)
     notes.forEach(info)
@@ -97,13 +119,21 @@ export function buildPlugin(getProject: () => Project): Plugin {
     async buildEnd(error) {
       if (error) return stopServer()
       for (const id of this.getModuleIds()) {
-        if (!id.includes('/node_modules/')) this.getModuleInfo(id)?.dynamicallyImportedIds.forEach((lazy) => lazyIds.add(lazy))
+        if (!id.includes('/node_modules/'))
+          this.getModuleInfo(id)?.dynamicallyImportedIds.forEach((lazy) => lazyIds.add(lazy))
       }
     },
     writeBundle: {
       sequential: true,
       async handler({ dir }, bundle) {
-        if (!declared || !dir || !isClient(this) || !bundle['index.html'] || !existsSync(join(dir, 'index.html'))) return
+        if (
+          !declared ||
+          !dir ||
+          !isClient(this) ||
+          !bundle['index.html'] ||
+          !existsSync(join(dir, 'index.html'))
+        )
+          return
         try {
           await writeSite(dir, bundle, declared)
         } catch (error) {

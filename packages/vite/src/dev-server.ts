@@ -10,18 +10,30 @@ function crawlerFilesMiddleware(devSite: DevSite): Connect.NextHandleFunction {
   return (request, response, next) => {
     const pathname = withoutQuery(request.url ?? '/')
     const path = pathname === '/robots.txt' ? pathname : stripBase(site, pathname)
-    if (!path || !(feeds.includes(path) || /^\/(?:robots\.txt|llms\.txt|sitemap[\w-]*\.xml(?:\.gz)?)$/.test(path))) return next()
+    if (
+      !path ||
+      !(
+        feeds.includes(path) ||
+        /^\/(?:robots\.txt|llms\.txt|sitemap[\w-]*\.xml(?:\.gz)?)$/.test(path)
+      )
+    )
+      return next()
     devSite
       .survey()
       .then(({ files }) => files.render())
       .then((files) => {
         const file = files.get(path.slice(1))
-        if (file) response.writeHead(200, { 'content-type': file.type, 'cache-control': 'no-cache' }).end(file.body)
+        if (file)
+          response
+            .writeHead(200, { 'content-type': file.type, 'cache-control': 'no-cache' })
+            .end(file.body)
         else next()
       })
       .catch((error: unknown) => {
         config.logger.error(messageOf(error))
-        response.writeHead(500, { 'content-type': 'text/plain; charset=utf-8' }).end(messageOf(error))
+        response
+          .writeHead(500, { 'content-type': 'text/plain; charset=utf-8' })
+          .end(messageOf(error))
       })
   }
 }

@@ -1,4 +1,10 @@
-import { parseTemplate, readDeclaredPaths, rendersInNode, ruleLookup, surveySite } from '@prehead/prerender'
+import {
+  parseTemplate,
+  readDeclaredPaths,
+  rendersInNode,
+  ruleLookup,
+  surveySite,
+} from '@prehead/prerender'
 import type { Outcome, PageSetup, Survey } from '@prehead/prerender'
 import type { SurveyInput } from '@prehead/prerender/site/survey'
 import { createCrawlerFiles } from '@prehead/sitemap'
@@ -21,7 +27,12 @@ export class DevSite {
   /** Renders one route in Node. The outcome has its HTML, and each declaration with its source. */
   async inspect(path: string): Promise<Outcome> {
     const { options, site, root, config } = this.project
-    const files = await createCrawlerFiles(options, { site, root, publicDir: config.publicDir || undefined, warn() {} })
+    const files = await createCrawlerFiles(options, {
+      site,
+      root,
+      publicDir: config.publicDir || undefined,
+      warn() {},
+    })
     const { pool } = await this.#built()
     return pool.render({ path, output: 'html', trace: true, forced: files.headTags(path) })
   }

@@ -4,9 +4,15 @@ import type { Project } from './project.ts'
 import { moduleKey } from './transforms/lazy-imports.ts'
 
 /** For each module that the client build loads on demand, the files it needs that `html` does not link. */
-export function lazyAssetsOf({ root, config }: Project, bundle: Rollup.OutputBundle, lazyIds: Set<string>, html: string): LazyAssets {
+export function lazyAssetsOf(
+  { root, config }: Project,
+  bundle: Rollup.OutputBundle,
+  lazyIds: Set<string>,
+  html: string,
+): LazyAssets {
   const chunks = Object.values(bundle).filter((output) => output.type === 'chunk')
-  const toUrls = (files: Set<string>): string[] => [...files].map((file) => config.base + encodeURI(file)).filter((url) => !html.includes(url))
+  const toUrls = (files: Set<string>): string[] =>
+    [...files].map((file) => config.base + encodeURI(file)).filter((url) => !html.includes(url))
   const assets: LazyAssets = {}
   for (const chunk of chunks) {
     const ids = [chunk.facadeModuleId ?? '', ...chunk.moduleIds].filter((id) => lazyIds.has(id))
@@ -24,7 +30,8 @@ export function lazyAssetsOf({ root, config }: Project, bundle: Rollup.OutputBun
     visit(chunk.fileName)
     for (const id of ids) {
       const key = moduleKey(root, id)
-      if (id === chunk.facadeModuleId || !assets[key]) assets[key] = { css: toUrls(css), js: toUrls(js) }
+      if (id === chunk.facadeModuleId || !assets[key])
+        assets[key] = { css: toUrls(css), js: toUrls(js) }
     }
   }
   return assets

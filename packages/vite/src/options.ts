@@ -51,19 +51,30 @@ export interface PreheadOptions extends SiteOptions {
 
 const whole = (most: number): v.GenericSchema => {
   const remedy = `Give a whole number from 1 to ${most}.`
-  return v.optional(v.pipe(v.number(remedy), v.integer(remedy), v.minValue(1, remedy), v.maxValue(most, remedy)))
+  return v.optional(
+    v.pipe(v.number(remedy), v.integer(remedy), v.minValue(1, remedy), v.maxValue(most, remedy)),
+  )
 }
 
 const priority = 'Give a number from 0 to 1.'
 
 const routeRule = v.strictObject({
-  render: v.optional(v.union([v.picklist(['node', 'browser']), v.literal(false)], "Give 'node', 'browser' or false.")),
+  render: v.optional(
+    v.union(
+      [v.picklist(['node', 'browser']), v.literal(false)],
+      "Give 'node', 'browser' or false.",
+    ),
+  ),
   sitemap: v.optional(
     v.union([
       v.literal(false),
       v.strictObject({
-        changefreq: v.optional(v.picklist(['always', 'hourly', 'daily', 'weekly', 'monthly', 'yearly', 'never'])),
-        priority: v.optional(v.pipe(v.number(priority), v.minValue(0, priority), v.maxValue(1, priority))),
+        changefreq: v.optional(
+          v.picklist(['always', 'hourly', 'daily', 'weekly', 'monthly', 'yearly', 'never']),
+        ),
+        priority: v.optional(
+          v.pipe(v.number(priority), v.minValue(0, priority), v.maxValue(1, priority)),
+        ),
       }),
     ]),
   ),
@@ -71,14 +82,19 @@ const routeRule = v.strictObject({
 
 const routePattern = v.pipe(
   v.string(),
-  v.regex(/^(?:\*|\/[^*]*\*?)$/, "Start a pattern with a slash, and put * only at its end, as in '/admin/*'."),
+  v.regex(
+    /^(?:\*|\/[^*]*\*?)$/,
+    "Start a pattern with a slash, and put * only at its end, as in '/admin/*'.",
+  ),
 )
 
 const schema = v.strictObject({
   ...crawlerFileOptions,
   site: v.string(),
   trailingSlash: v.optional(v.picklist(['never', 'always'])),
-  crawl: v.optional(v.union([v.boolean(), v.strictObject({ maxPages: whole(1e6), maxDepth: whole(1e6) })])),
+  crawl: v.optional(
+    v.union([v.boolean(), v.strictObject({ maxPages: whole(1e6), maxDepth: whole(1e6) })]),
+  ),
   routes: v.optional(v.record(routePattern, routeRule)),
   hydrate: v.optional(v.boolean()),
   entry: v.optional(v.string()),

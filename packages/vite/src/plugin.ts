@@ -47,13 +47,21 @@ export function prehead(options: PreheadOptions): Plugin[] {
     configureServer(server) {
       devSite = configureDevServer(server, project)
     },
-    configurePreviewServer: (server) => () => void server.middlewares.use(previewMiddleware(project)),
+    configurePreviewServer: (server) => () =>
+      void server.middlewares.use(previewMiddleware(project)),
     closeBundle: () => devSite?.reset(true),
   }
 
-  const plugins = [main, swapPlugin('client', () => project), transformPlugin(() => sharedTransforms(project)), buildPlugin(() => project)]
+  const plugins = [
+    main,
+    swapPlugin('client', () => project),
+    transformPlugin(() => sharedTransforms(project)),
+    buildPlugin(() => project),
+  ]
   // Vitest reads the same configuration, and its tests mount the app themselves.
   const isVitest = (config: { plugins?: unknown[] }): boolean =>
-    !!config.plugins?.flat(9).some((plugin) => (plugin as Plugin | undefined)?.name?.startsWith('vitest'))
+    !!config.plugins
+      ?.flat(9)
+      .some((plugin) => (plugin as Plugin | undefined)?.name?.startsWith('vitest'))
   return plugins.map((plugin) => ({ apply: (config) => !isVitest(config), ...plugin }))
 }

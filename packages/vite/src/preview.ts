@@ -5,7 +5,8 @@ import { ruleLookup } from '@prehead/prerender'
 import type { Connect } from 'vite'
 import type { Project } from './project.ts'
 
-const routesFile = ({ root }: Project): string => join(root, 'node_modules/.prehead/client-routes.json')
+const routesFile = ({ root }: Project): string =>
+  join(root, 'node_modules/.prehead/client-routes.json')
 
 /** Only a build knows which routes ended up with no file, and it must not publish the list. */
 export function rememberClientRoutes(project: Project, patterns: string[]): void {
@@ -16,7 +17,10 @@ export function rememberClientRoutes(project: Project, patterns: string[]): void
 function isClientRoute(project: Project, path: string): boolean {
   const file = routesFile(project)
   const patterns = existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as string[]) : []
-  return ruleLookup(project.options.routes)(path).render === false || patterns.some((pattern) => compilePattern(pattern).match(path))
+  return (
+    ruleLookup(project.options.routes)(path).render === false ||
+    patterns.some((pattern) => compilePattern(pattern).match(path))
+  )
 }
 
 /** Answers what Vite's own file server has not, the way a static host does. */
@@ -37,7 +41,12 @@ export function previewMiddleware(project: Project): Connect.NextHandleFunction 
     const path = normalizePath(pathname)
     const name = decodedFileName(path)
     const own = name === undefined ? undefined : pageFile(site, path)
-    if (own && isFile(own) && path !== '/' && pathname.endsWith('/') !== pageHref(site, path).endsWith('/')) {
+    if (
+      own &&
+      isFile(own) &&
+      path !== '/' &&
+      pathname.endsWith('/') !== pageHref(site, path).endsWith('/')
+    ) {
       return void response.writeHead(301, { location: pageHref(site, path) + query }).end()
     }
     const page = own && [own, `${name}/index.html`, `${name}.html`].find(isFile)

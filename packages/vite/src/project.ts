@@ -56,9 +56,14 @@ export function isDependency(id: string): boolean {
 
 /** The version of a package as the app would import it, unless the app does not have it. */
 export function installedVersion(root: string, name: string): string | undefined {
-  for (let folder = root, previous = ''; folder !== previous; [previous, folder] = [folder, join(folder, '..')]) {
+  for (
+    let folder = root, previous = '';
+    folder !== previous;
+    [previous, folder] = [folder, join(folder, '..')]
+  ) {
     const manifest = join(folder, 'node_modules', name, 'package.json')
-    if (existsSync(manifest)) return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version
+    if (existsSync(manifest))
+      return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version
   }
   return undefined
 }

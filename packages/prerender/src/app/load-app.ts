@@ -28,7 +28,12 @@ async function loadExplicit(load: () => Promise<unknown>): Promise<LoadedApp> {
     )
   }
   const render = entry.default
-  return { selector: entry.container, identifierPrefix: undefined, afresh: false, element: (url) => render({ url: new URL(url) }) }
+  return {
+    selector: entry.container,
+    identifierPrefix: undefined,
+    afresh: false,
+    element: (url) => render({ url: new URL(url) }),
+  }
 }
 
 /** Whether anything but our own timers could still lead to a mount. */
@@ -36,7 +41,11 @@ const isBusy = (): boolean =>
   process.getActiveResourcesInfo().some((kind) => kind !== 'MessagePort' && kind !== 'TTYWrap')
 
 /** Runs the app's entry until it mounts. That may follow an event, an `await` or a timer. */
-export async function loadApp({ scripts, explicit }: Entries, timeout: number, filesReady: Promise<unknown>): Promise<LoadedApp> {
+export async function loadApp(
+  { scripts, explicit }: Entries,
+  timeout: number,
+  filesReady: Promise<unknown>,
+): Promise<LoadedApp> {
   if (explicit) return loadExplicit(explicit)
 
   // One script of several may be a widget that needs a browser. That matters only if none mounts.
@@ -48,7 +57,10 @@ export async function loadApp({ scripts, explicit }: Entries, timeout: number, f
     await sleep(0)
     if (!capturedRoots.length) await filesReady
     const deadline = Date.now() + timeout
-    for (let idle = 0; !capturedRoots.length && !errors.length && idle < 20 && Date.now() < deadline; ) {
+    for (
+      let idle = 0;
+      !capturedRoots.length && !errors.length && idle < 20 && Date.now() < deadline;
+    ) {
       await sleep(10)
       await new Promise(setImmediate)
       idle = isBusy() ? 0 : idle + 1
@@ -57,7 +69,10 @@ export async function loadApp({ scripts, explicit }: Entries, timeout: number, f
     process.off('unhandledRejection', noteError)
   }
 
-  const root = capturedRoots.find(({ selector }) => selector === '#root') ?? capturedRoots.find(({ selector }) => selector) ?? capturedRoots[0]
+  const root =
+    capturedRoots.find(({ selector }) => selector === '#root') ??
+    capturedRoots.find(({ selector }) => selector) ??
+    capturedRoots[0]
   if (root) {
     return {
       selector: root.selector,

@@ -57,7 +57,11 @@ const MOST_ROUNDS = 100
  * is three times as fast as streaming, sees no fallbacks, and meets declarations in source order.
  * `nextTree` starts a new pass on `page`.
  */
-export function renderSettled(page: Page, nextTree: () => ReactElement, options: RenderOptions): string | Promise<string> {
+export function renderSettled(
+  page: Page,
+  nextTree: () => ReactElement,
+  options: RenderOptions,
+): string | Promise<string> {
   return renderAtOnce(nextTree(), options) ?? waitAndRender()
 
   async function waitAndRender(): Promise<string> {

@@ -3,7 +3,7 @@ import { withRootBoundary } from '@prehead/react/client/app-shell'
 import { PROBE_ATTRIBUTE } from '@prehead/react/components/native-tags'
 import { serializeData } from '@prehead/react/server/serialize-data'
 import { automaticUrl, NOINDEX, noUrl, pageFacts } from '@prehead/react/store/automatic'
-import type { DeclaredTag } from '@prehead/react/store/declaration'
+import type { Declaration, DeclaredTag } from '@prehead/react/store/declaration'
 import { toLayers, weakestFirst } from '@prehead/react/store/layers'
 import { ScopeContext } from '@prehead/react/store/scope'
 import React, { createElement, type ReactElement, type ReactNode } from 'react'
@@ -22,7 +22,13 @@ const PROBE_MARK = new RegExp(` ${PROBE_ATTRIBUTE}="[^"]*"`, 'g')
 const ownerStack = (): string | undefined =>
   (React as { captureOwnerStack?: () => string | null }).captureOwnerStack?.() ?? undefined
 
-function finish(setup: AppSetup, app: LoadedApp, request: RenderRequest, page: Page, html: string): RenderedApp {
+function finish(
+  setup: AppSetup,
+  app: LoadedApp,
+  request: RenderRequest,
+  page: Page,
+  html: string,
+): RenderedApp {
   const { store, redirect, status, match, foreignHead, styles } = page.pass
   const start = html.indexOf(WRAPPER)
   const hoisted = html.slice(0, start).replace(PROBED_TITLE, (_title, id: string) => {
@@ -34,14 +40,15 @@ function finish(setup: AppSetup, app: LoadedApp, request: RenderRequest, page: P
   const body = html.slice(start + WRAPPER.length, html.lastIndexOf('</div>'))
 
   const own = weakestFirst(store.declarations.values())
-  const declarations = [
+  const declarations: Declaration[] = [
     request.notFound
       ? { id: '', rank: 0, tags: [...noUrl(), NOINDEX] }
       : automaticUrl(request.path, setup.openGraph),
     ...own,
   ]
   const facts = pageFacts(own)
-  if (redirect) facts.status = { code: redirect.status, location: new URL(redirect.location, page.url).href }
+  if (redirect)
+    facts.status = { code: redirect.status, location: new URL(redirect.location, page.url).href }
   else if (status) facts.status ??= { code: status }
   const layers = toLayers(declarations, setup.site)
   const foreign = foreignHead.map((collect) => collect())
@@ -67,16 +74,29 @@ function finish(setup: AppSetup, app: LoadedApp, request: RenderRequest, page: P
           trace,
           displaced: !layers.has(rank),
           // The parts of a block share one layer, which its first declaration stands for.
-          tags: !layers.has(rank) ? tags : declarations[index - 1]?.rank === rank ? [] : (layers.get(rank) ?? []),
+          tags: !layers.has(rank)
+            ? tags
+            : declarations[index - 1]?.rank === rank
+              ? []
+              : (layers.get(rank) ?? []),
         }))
       : undefined,
   }
 }
 
-function renderPage(setup: AppSetup, app: LoadedApp, request: RenderRequest): RenderedApp | Promise<RenderedApp> {
+function renderPage(
+  setup: AppSetup,
+  app: LoadedApp,
+  request: RenderRequest,
+): RenderedApp | Promise<RenderedApp> {
   const data: Page['data'] = new Map()
   const newPass = (): Pass => ({
-    store: { site: setup.site, declarations: new Map(), data, trace: request.trace ? ownerStack : undefined },
+    store: {
+      site: setup.site,
+      declarations: new Map(),
+      data,
+      trace: request.trace ? ownerStack : undefined,
+    },
     foreignHead: [],
     styles: [],
     scratch: new Map(),
@@ -95,8 +115,15 @@ function renderPage(setup: AppSetup, app: LoadedApp, request: RenderRequest): Re
     const nextTree = (): ReactElement => {
       page.pass = newPass()
       page.modules.clear()
-      const wrapped = appWrappers.reduce((inner, wrap) => wrap(inner, page), withRootBoundary(element))
-      const scoped = createElement(ScopeContext.Provider, { value: { store: page.pass.store } }, wrapped)
+      const wrapped = appWrappers.reduce(
+        (inner, wrap) => wrap(inner, page),
+        withRootBoundary(element),
+      )
+      const scoped = createElement(
+        ScopeContext.Provider,
+        { value: { store: page.pass.store } },
+        wrapped,
+      )
       return createElement('div', { 'data-prehead-app': '' }, scoped)
     }
     const html = renderSettled(page, nextTree, { identifierPrefix: app.identifierPrefix })
@@ -110,7 +137,11 @@ function renderPage(setup: AppSetup, app: LoadedApp, request: RenderRequest): Re
 }
 
 /** Loads the app once, and gives the function that renders it at any URL. */
-export async function startApp(entries: Entries, setup: AppSetup, folders: Promise<string[]>): Promise<AppRenderer> {
+export async function startApp(
+  entries: Entries,
+  setup: AppSetup,
+  folders: Promise<string[]>,
+): Promise<AppRenderer> {
   installSiteGlobals(setup.site, folders)
   trackLazyComponents(React)
   const app = await loadApp(entries, setup.timeout, folders)

@@ -44,7 +44,10 @@ const PREVIEW = /^(?:description$|og:|twitter:)/
 
 const asGiven = (tag: HeadTag): DocumentTag => ({ ...tag, html: tagToHtml(tag) })
 
-function mergeRoot(own: Attributes, declared: Attributes): [Attributes, Record<string, string | null>] {
+function mergeRoot(
+  own: Attributes,
+  declared: Attributes,
+): [Attributes, Record<string, string | null>] {
   const merged = { ...own, ...declared }
   const original: Record<string, string | null> = {}
   for (const name in declared) original[name] = own[name] ?? null
@@ -59,7 +62,11 @@ function mergeRoot(own: Attributes, declared: Attributes): [Attributes, Record<s
 /** Joins index.html with a page's head and body. Link previews read little, so their tags go first. */
 export function assembleDocument(template: Template, parts: DocumentParts): AssembledDocument {
   const competing = template.head.filter((tag) => tag.attributes.id || identity(tag))
-  const winners = resolveLayers<DocumentTag>([competing, ...parts.layers, parts.forced.map(asGiven)])
+  const winners = resolveLayers<DocumentTag>([
+    competing,
+    ...parts.layers,
+    parts.forced.map(asGiven),
+  ])
   const covered = competing.filter((tag) => !winners.includes(tag))
 
   const first: DocumentTag[] = []
@@ -73,7 +80,14 @@ export function assembleDocument(template: Template, parts: DocumentParts): Asse
     else if (!competing.includes(tag as never)) late.push(tag)
   }
   const rest = template.head.filter((tag) => !identity(tag) && !covered.includes(tag))
-  const elements = [...first, ...titles, ...early, ...rest, ...(parts.assets ?? []).map(asGiven), ...late]
+  const elements = [
+    ...first,
+    ...titles,
+    ...early,
+    ...rest,
+    ...(parts.assets ?? []).map(asGiven),
+    ...late,
+  ]
 
   const state = { ...parts.state }
   if (covered.length) state.covered = covered.map(asHeadTag)
@@ -84,7 +98,10 @@ export function assembleDocument(template: Template, parts: DocumentParts): Asse
   const forced = parts.forced.filter(identity)
   if (forced.length) state.forced = forced
   const [htmlAttributes = {}, bodyAttributes = {}] = ROOTS.map((root) => {
-    const [merged, original] = mergeRoot(template[`${root}Attributes`], rootAttributes(winners, root))
+    const [merged, original] = mergeRoot(
+      template[`${root}Attributes`],
+      rootAttributes(winners, root),
+    )
     if (Object.keys(original).length) (state.original ??= {})[root] = original
     return merged
   })
@@ -100,7 +117,9 @@ export function assembleDocument(template: Template, parts: DocumentParts): Asse
   html += `${parts.styles ?? ''}</head>\n<body${attributesToHtml(bodyAttributes)}>${parts.body}${script}</body>\n</html>\n`
 
   const head = elements.map(({ tag, attributes, text }) =>
-    text && (tag === 'title' || attributes.type === 'application/ld+json') ? { tag, attributes, text } : { tag, attributes },
+    text && (tag === 'title' || attributes.type === 'application/ld+json')
+      ? { tag, attributes, text }
+      : { tag, attributes },
   )
   return { html, head, lang: htmlAttributes.lang, previewEnd }
 }

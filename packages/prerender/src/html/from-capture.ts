@@ -13,12 +13,18 @@ function cleaned({ tag, attributes, text }: HeadTag): HeadTag {
 }
 
 /** Puts a browser's view of a page in the form that a Node render has, so both make the same file. */
-export function fromCapture({ template, site }: PageSetup, job: Job, capture: Capture): RenderedApp {
+export function fromCapture(
+  { template, site }: PageSetup,
+  job: Job,
+  capture: Capture,
+): RenderedApp {
   const known = new Set([...template.head, ...(job.forced ?? [])].map(cleaned).map(signature))
   const all = capture.head.map(cleaned)
   // A group such as og:image is replaced whole, so one changed member brings its fellows along.
   const changed = new Set(all.filter((tag) => !known.has(signature(tag))).map(identity))
-  const added = all.filter((tag) => (identity(tag) ? changed.has(identity(tag)) : !known.has(signature(tag))))
+  const added = all.filter((tag) =>
+    identity(tag) ? changed.has(identity(tag)) : !known.has(signature(tag)),
+  )
 
   const isAsset = ({ tag, attributes }: HeadTag): boolean =>
     tag === 'link' && /^(?:stylesheet|modulepreload)$/.test(attributes.rel ?? '')
@@ -31,24 +37,39 @@ export function fromCapture({ template, site }: PageSetup, job: Job, capture: Ca
   const styles = added
     .filter(({ tag, text }) => tag === 'style' && text)
     .map(({ text, attributes: { media } }) =>
-      tagToHtml({ tag: 'style', attributes: { ...(media && { media }), [CAPTURED_STYLE]: '' }, text }),
+      tagToHtml({
+        tag: 'style',
+        attributes: { ...(media && { media }), [CAPTURED_STYLE]: '' },
+        text,
+      }),
     )
   const roots = (['html', 'body'] as const).map((tag): HeadTag => {
     const own = template[`${tag}Attributes`]
-    const different = Object.entries(capture[`${tag}Attributes`]).filter(([name, value]) => own[name] !== value)
+    const different = Object.entries(capture[`${tag}Attributes`]).filter(
+      ([name, value]) => own[name] !== value,
+    )
     return { tag, attributes: Object.fromEntries(different) }
   })
-  const tags = resolveLayers([[...added.filter((tag) => tag.tag !== 'style' && !isAsset(tag)), ...roots]])
+  const tags = resolveLayers([
+    [...added.filter((tag) => tag.tag !== 'style' && !isAsset(tag)), ...roots],
+  ])
 
   const reported = (capture.reported ?? {}) as PageFacts
   const code = reported.status?.code ?? capture.status
   const redirectCode = code && code >= 300 && code < 400 ? code : 302
   return {
     sitemap: reported.sitemap,
-    status: capture.location ? { code: redirectCode, location: capture.location } : code ? { ...reported.status, code } : undefined,
+    status: capture.location
+      ? { code: redirectCode, location: capture.location }
+      : code
+        ? { ...reported.status, code }
+        : undefined,
     body: capture.body,
     container: capture.container,
-    layers: new Map([[0, tags], [1, job.notFound ? [...noUrl(), NOINDEX] : []]]),
+    layers: new Map([
+      [0, tags],
+      [1, job.notFound ? [...noUrl(), NOINDEX] : []],
+    ]),
     foreignHead: '',
     foreignRoots: [],
     styles: [...assets, ...styles].join('\n'),
@@ -59,6 +80,8 @@ export function fromCapture({ template, site }: PageSetup, job: Job, capture: Ca
     captured: true,
     match: capture.catchAll === undefined ? undefined : { found: !capture.catchAll },
     routes: capture.routes,
-    warnings: capture.unsettled ? [`${job.path} was taken as it stood when its time ran out: ${capture.unsettled}.`] : [],
+    warnings: capture.unsettled
+      ? [`${job.path} was taken as it stood when its time ran out: ${capture.unsettled}.`]
+      : [],
   }
 }

@@ -38,24 +38,43 @@ export function shellDocument(template: Template, forced: HeadTag[], notFound = 
  * A redirect may hold for crawlers only, as when a guard sends visitors to sign in. So the file
  * redirects without JavaScript, and with it the app starts and decides for itself.
  */
-function redirectDocument({ template, site }: PageSetup, job: Job, location: string): AssembledDocument & { body: string } {
-  const target = location.startsWith(`${site.origin}/`) ? location.slice(site.origin.length).replace(/^\/+/, '/') : location
-  const refresh = tagToHtml({ tag: 'meta', attributes: { 'http-equiv': 'refresh', content: `0; url=${target}` } })
+function redirectDocument(
+  { template, site }: PageSetup,
+  job: Job,
+  location: string,
+): AssembledDocument & { body: string } {
+  const target = location.startsWith(`${site.origin}/`)
+    ? location.slice(site.origin.length).replace(/^\/+/, '/')
+    : location
+  const refresh = tagToHtml({
+    tag: 'meta',
+    attributes: { 'http-equiv': 'refresh', content: `0; url=${target}` },
+  })
   const tags: HeadTag[] = [
     { tag: 'link', attributes: { rel: 'canonical', href: location.split('#')[0] as string } },
     { tag: 'noscript', attributes: {}, text: refresh },
   ]
   const body = `${template.body}<noscript><a href="${escapeHtml(target)}">${escapeHtml(location)}</a></noscript>`
-  return { ...assembleDocument(template, { layers: [tags], forced: job.forced ?? [], body, state: {} }), body: '' }
+  return {
+    ...assembleDocument(template, { layers: [tags], forced: job.forced ?? [], body, state: {} }),
+    body: '',
+  }
 }
 
 function foreignLayer({ foreignHead, foreignRoots }: RenderedApp): DocumentTag[] {
   if (!foreignHead) return foreignRoots
-  const elements = parseElements(foreignHead).filter((element) => !element.parent && (element.tag !== 'title' || element.text))
+  const elements = parseElements(foreignHead).filter(
+    (element) => !element.parent && (element.tag !== 'title' || element.text),
+  )
   const tags = elements.map((element) => {
     const tag = asHeadTag(element)
     const marked = identity(tag) && tag.tag !== 'title'
-    return { ...tag, html: marked ? tagToHtml(tag, ` ${FOREIGN}=""`) : foreignHead.slice(element.start, element.end) }
+    return {
+      ...tag,
+      html: marked
+        ? tagToHtml(tag, ` ${FOREIGN}=""`)
+        : foreignHead.slice(element.start, element.end),
+    }
   })
   return [...tags, ...foreignRoots]
 }
@@ -70,14 +89,22 @@ function surroundings(template: Template, selector: string | undefined): [string
   if (split) return split
   throw new PreheadError(
     'no-mount',
-    selector ? `the app mounts in ${selector}, which index.html does not have` : 'the app mounts in an element that is not in index.html',
+    selector
+      ? `the app mounts in ${selector}, which index.html does not have`
+      : 'the app mounts in an element that is not in index.html',
     'Put the element in index.html, such as <div id="root"></div>, and mount the app in it.',
   )
 }
 
-function pageDocument(setup: PageSetup, job: Job, app: RenderedApp): AssembledDocument & { body: string } {
+function pageDocument(
+  setup: PageSetup,
+  job: Job,
+  app: RenderedApp,
+): AssembledDocument & { body: string } {
   const [before, after] = surroundings(setup.template, app.container)
-  const state: PageState = job.notFound ? { notFound: true } : { path: job.path, order: app.order.length ? app.order : undefined }
+  const state: PageState = job.notFound
+    ? { notFound: true }
+    : { path: job.path, order: app.order.length ? app.order : undefined }
   if (app.container && app.container !== '#root') state.root = app.container
   if (app.afresh || !setup.hydrate) state.afresh = true
   if (app.captured) state.captured = true
@@ -114,7 +141,9 @@ export function makePage(setup: PageSetup, job: Job, app: RenderedApp): Outcome 
     )
   }
   const location = redirectTarget(setup, app)
-  const { html, head, lang, previewEnd, body } = location ? redirectDocument(setup, job, location) : pageDocument(setup, job, app)
+  const { html, head, lang, previewEnd, body } = location
+    ? redirectDocument(setup, job, location)
+    : pageDocument(setup, job, app)
   const { facts, text } = scanBody(body)
   const record: PageRecord = {
     path: job.path,
@@ -124,20 +153,30 @@ export function makePage(setup: PageSetup, job: Job, app: RenderedApp): Outcome 
     lang,
     previewEnd,
     body: facts,
-    contentHash: digest(`${titleOf(head) ?? ''}\n${metaContent(head, 'description') ?? ''}\n${text}`),
+    contentHash: digest(
+      `${titleOf(head) ?? ''}\n${metaContent(head, 'description') ?? ''}\n${text}`,
+    ),
     sitemap: app.sitemap,
   }
   const ownHref = pageHref(setup.site, job.path)
   const likeness = app.match
     ? undefined
-    : digest(location?.split('?')[0] ?? (job.path === '/' ? text : text.replaceAll(ownHref, '').replaceAll(readablePath(ownHref), '')))
+    : digest(
+        location?.split('?')[0] ??
+          (job.path === '/'
+            ? text
+            : text.replaceAll(ownHref, '').replaceAll(readablePath(ownHref), '')),
+      )
   const isBlank = text.length < 20 && !facts.imageCount && !facts.h1Count
   return {
     record,
     isPage: !!job.declared || (app.match?.found ?? likeness !== job.notFoundLikeness),
     pattern: app.match?.pattern,
     likeness,
-    nearlyEmpty: !location && !app.captured && (isBlank || (text.length < 400 && /\bloading(?:[\w ]{0,30}(?:\.\.\.|…)|$)/i.test(text))),
+    nearlyEmpty:
+      !location &&
+      !app.captured &&
+      (isBlank || (text.length < 400 && /\bloading(?:[\w ]{0,30}(?:\.\.\.|…)|$)/i.test(text))),
     routes: app.routes,
     warnings: app.warnings,
     declared: app.declared,

@@ -5,7 +5,15 @@ export type LazyAssets = Record<string, { css: string[]; js: string[] }>
 
 /** The links that style a page's lazy parts without JavaScript, and fetch their code early. */
 export function assetTags(assets: LazyAssets, modules: readonly string[]): HeadTag[] {
-  const link = (rel: string, href: string): HeadTag => ({ tag: 'link', attributes: { rel, crossorigin: '', href } })
-  const urls = (kind: 'css' | 'js'): string[] => [...new Set(modules.flatMap((id) => assets[id]?.[kind] ?? []))]
-  return [...urls('css').map((href) => link('stylesheet', href)), ...urls('js').map((href) => link('modulepreload', href))]
+  const link = (rel: string, href: string): HeadTag => ({
+    tag: 'link',
+    attributes: { rel, crossorigin: '', href },
+  })
+  const urls = (kind: 'css' | 'js'): string[] => [
+    ...new Set(modules.flatMap((id) => assets[id]?.[kind] ?? [])),
+  ]
+  return [
+    ...urls('css').map((href) => link('stylesheet', href)),
+    ...urls('js').map((href) => link('modulepreload', href)),
+  ]
 }

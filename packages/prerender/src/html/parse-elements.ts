@@ -21,7 +21,15 @@ export function parseElements(html: string): ParsedElement[] {
     onopentag(tag, attributes) {
       const innerStart = parser.endIndex + 1
       const parent = open.at(-1)?.tag
-      const element = { tag, attributes, start: parser.startIndex, innerStart, innerEnd: innerStart, end: innerStart, parent }
+      const element = {
+        tag,
+        attributes,
+        start: parser.startIndex,
+        innerStart,
+        innerEnd: innerStart,
+        end: innerStart,
+        parent,
+      }
       elements.push(element)
       open.push(element)
     },
@@ -34,7 +42,8 @@ export function parseElements(html: string): ParsedElement[] {
       if (!element) return
       element.innerEnd = Math.max(element.innerStart, parser.startIndex)
       element.end = implied ? element.innerEnd : html.indexOf('>', parser.endIndex) + 1
-      if (HOLDS_SOURCE.has(element.tag)) element.text = html.slice(element.innerStart, element.innerEnd)
+      if (HOLDS_SOURCE.has(element.tag))
+        element.text = html.slice(element.innerStart, element.innerEnd)
     },
   })
   parser.end(html)

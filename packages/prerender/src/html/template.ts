@@ -24,16 +24,25 @@ const HEAD_ELEMENT = /^(?:title|base|meta|link|style|script|noscript|template)$/
 export function parseTemplate(source: string): Template {
   const html = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
   const elements = parseElements(html)
-  const find = (name: string): (typeof elements)[number] | undefined => elements.find(({ tag }) => tag === name)
-  const topLevel = elements.filter(({ parent }) => !parent || parent === 'html' || parent === 'head')
-  const first = topLevel.find(({ tag }) => !HEAD_ELEMENT.test(tag) && tag !== 'html' && tag !== 'head')
+  const find = (name: string): (typeof elements)[number] | undefined =>
+    elements.find(({ tag }) => tag === name)
+  const topLevel = elements.filter(
+    ({ parent }) => !parent || parent === 'html' || parent === 'head',
+  )
+  const first = topLevel.find(
+    ({ tag }) => !HEAD_ELEMENT.test(tag) && tag !== 'html' && tag !== 'head',
+  )
   const bodyStart = first?.tag === 'body' ? first.innerStart : (first?.start ?? html.length)
 
   const head: TemplateTag[] = []
   let position = 0
   for (const element of topLevel) {
     if (element.start >= bodyStart || !HEAD_ELEMENT.test(element.tag)) continue
-    const comments = html.slice(position, element.start).match(/<!--[\s\S]*?-->/g)?.join('') ?? ''
+    const comments =
+      html
+        .slice(position, element.start)
+        .match(/<!--[\s\S]*?-->/g)
+        ?.join('') ?? ''
     head.push({ ...asHeadTag(element), html: comments + html.slice(element.start, element.end) })
     position = element.end
   }
@@ -42,8 +51,19 @@ export function parseTemplate(source: string): Template {
   }
 
   // Whatever follows </body> is part of the body too.
-  const bodyEnd = Math.max(bodyStart, first?.tag === 'body' ? first.innerEnd : (elements.findLast(({ start, parent }) => start >= bodyStart && (!parent || parent === 'html'))?.end ?? 0))
-  const tail = html.slice(bodyEnd).replace(/<script[\s\S]*?<\/script>|<\/(?:body|html)\s*>/gi, (found) => (found[1] === '/' ? '' : found))
+  const bodyEnd = Math.max(
+    bodyStart,
+    first?.tag === 'body'
+      ? first.innerEnd
+      : (elements.findLast(
+          ({ start, parent }) => start >= bodyStart && (!parent || parent === 'html'),
+        )?.end ?? 0),
+  )
+  const tail = html
+    .slice(bodyEnd)
+    .replace(/<script[\s\S]*?<\/script>|<\/(?:body|html)\s*>/gi, (found) =>
+      found[1] === '/' ? '' : found,
+    )
   return {
     doctype: /^(?:\s|<!--[\s\S]*?-->)*(<!doctype[^>]*>)/i.exec(html)?.[1] ?? '',
     htmlAttributes: find('html')?.attributes ?? {},
@@ -52,17 +72,32 @@ export function parseTemplate(source: string): Template {
     head: head.filter((tag) => identity(tag) !== 'canonical' && identity(tag) !== 'meta og:url'),
     body: html.slice(bodyStart, bodyEnd) + tail.trim(),
     slots: elements
-      .filter(({ start, end, tag }) => start >= bodyStart && end <= bodyEnd && !HEAD_ELEMENT.test(tag))
-      .map(({ tag, attributes, innerStart, innerEnd }) => ({ tag, attributes, innerStart: innerStart - bodyStart, innerEnd: innerEnd - bodyStart })),
+      .filter(
+        ({ start, end, tag }) => start >= bodyStart && end <= bodyEnd && !HEAD_ELEMENT.test(tag),
+      )
+      .map(({ tag, attributes, innerStart, innerEnd }) => ({
+        tag,
+        attributes,
+        innerStart: innerStart - bodyStart,
+        innerEnd: innerEnd - bodyStart,
+      })),
   }
 }
 
-const SIMPLE_SELECTOR = /#([^\s#.[]+)|\.([^\s#.[]+)|\[([\w-]+)(?:=["']?([^"'\]]*)["']?)?\]|^([\w-]+)/g
+const SIMPLE_SELECTOR =
+  /#([^\s#.[]+)|\.([^\s#.[]+)|\[([\w-]+)(?:=["']?([^"'\]]*)["']?)?\]|^([\w-]+)/g
 
 /** The body before and after the content of the element that a selector such as `div#app` names. */
 export function splitBody(template: Template, selector: string): [string, string] | undefined {
   if (selector === 'body') return ['', template.body]
-  const tests = [...(selector.trim().split(/[\s>]+/).at(-1) ?? '').matchAll(SIMPLE_SELECTOR)]
+  const tests = [
+    ...(
+      selector
+        .trim()
+        .split(/[\s>]+/)
+        .at(-1) ?? ''
+    ).matchAll(SIMPLE_SELECTOR),
+  ]
   const slot = template.slots.find(({ tag, attributes }) =>
     tests.every(([, id, className, name, value, tagName]) => {
       if (id) return attributes.id === id
@@ -71,5 +106,7 @@ export function splitBody(template: Template, selector: string): [string, string
       return tag === tagName
     }),
   )
-  return slot && tests.length ? [template.body.slice(0, slot.innerStart), template.body.slice(slot.innerEnd)] : undefined
+  return slot && tests.length
+    ? [template.body.slice(0, slot.innerStart), template.body.slice(slot.innerEnd)]
+    : undefined
 }

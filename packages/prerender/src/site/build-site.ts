@@ -55,7 +55,14 @@ export async function stageSite(input: BuildInput): Promise<StagedSite> {
     return renderers.close()
   })
   const setup = { ...input.setup, outDir: staging.dir }
-  const renderers = createRenderers({ setup, pool, root, clientDir: outDir, routes: options.routes, browser: options.browser })
+  const renderers = createRenderers({
+    setup,
+    pool,
+    root,
+    clientDir: outDir,
+    routes: options.routes,
+    browser: options.browser,
+  })
   const audit = createAudit(options.audit, { site })
   let reportedAt = started
   const onProgress = (done: number, waiting: number): void => {
@@ -67,24 +74,49 @@ export async function stageSite(input: BuildInput): Promise<StagedSite> {
 
   let survey: Survey
   let summary: string
-  let findings: { summary: string; failure?: PreheadError | undefined; reportFile?: string | undefined }
+  let findings: {
+    summary: string
+    failure?: PreheadError | undefined
+    reportFile?: string | undefined
+  }
   try {
     try {
-      survey = await surveySite({ ...input, site, render: renderers.render, output: 'file', audit, onProgress, warn })
+      survey = await surveySite({
+        ...input,
+        site,
+        render: renderers.render,
+        output: 'file',
+        audit,
+        onProgress,
+        warn,
+      })
     } finally {
       await renderers.close()
     }
     const { files, notFound, pages, clientRoutes, hasPath, listedWithoutPage } = survey
     const forced = files.headTags(undefined)
     const shell = shellDocument(template, forced)
-    const fallbacks = { '200.html': shell, '404.html': notFound?.html ?? shellDocument(template, forced, true) }
+    const fallbacks = {
+      '200.html': shell,
+      '404.html': notFound?.html ?? shellDocument(template, forced, true),
+    }
     for (const [name, html] of Object.entries(fallbacks)) {
       if (ownFiles.has(name)) warn(`Your own ${name} is kept, and Prehead's was not written.`)
       else writeInto(staging.dir, name, html)
     }
     if (!pages.has('/') && !files.isRedirected('/')) writeInto(staging.dir, 'index.html', shell)
-    const { listed } = await files.write({ dir: staging.dir, clientRoutes, hasPage: (path) => pages.has(path) })
-    findings = await audit.finish({ root, publicDir, dirs: [staging.dir, outDir], hasPath, listedWithoutPage })
+    const { listed } = await files.write({
+      dir: staging.dir,
+      clientRoutes,
+      hasPage: (path) => pages.has(path),
+    })
+    findings = await audit.finish({
+      root,
+      publicDir,
+      dirs: [staging.dir, outDir],
+      hasPath,
+      listedWithoutPage,
+    })
     summary = survey.tally.summary(listed, (performance.now() - started) / 1000)
     if (findings.failure) {
       input.warn(findings.summary)

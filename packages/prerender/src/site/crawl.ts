@@ -1,4 +1,14 @@
-import { decodedFileName, limits, linkedPath, pageFile, pageUrl, PreheadError, readablePath, withoutQuery, type Site } from '@prehead/core'
+import {
+  decodedFileName,
+  limits,
+  linkedPath,
+  pageFile,
+  pageUrl,
+  PreheadError,
+  readablePath,
+  withoutQuery,
+  type Site,
+} from '@prehead/core'
 import type { CrawlerFiles } from '@prehead/sitemap'
 import type { Job, Outcome, Render } from '../job.ts'
 import { Frontier, type CrawlLimits, type Visit } from './frontier.ts'
@@ -44,7 +54,9 @@ export interface CrawlResult {
 export async function crawlSite(input: CrawlInput): Promise<CrawlResult> {
   const { site, declared, ruleOf, files, ownFiles, render, owns = () => true } = input
   const routes = new KnownRoutes(site)
-  const frontier = new Frontier(typeof input.crawl === 'object' ? input.crawl : {}, (path) => routes.patternOf(path))
+  const frontier = new Frontier(typeof input.crawl === 'object' ? input.crawl : {}, (path) =>
+    routes.patternOf(path),
+  )
   const failures = new PageFailures()
   const redirects = new Map<string, string>()
   // Most links lead somewhere known, and a lookup is far cheaper than resolving them again.
@@ -58,7 +70,8 @@ export async function crawlSite(input: CrawlInput): Promise<CrawlResult> {
 
   function follow(href: string, from: Visit): string | undefined {
     const path = linkedPath(site, href, pageUrl(site, from.path))
-    if (path && !NOT_A_PAGE.test(withoutQuery(path)) && input.crawl) frontier.add(withoutQuery(path), from)
+    if (path && !NOT_A_PAGE.test(withoutQuery(path)) && input.crawl)
+      frontier.add(withoutQuery(path), from)
     return path && withoutQuery(path)
   }
 
@@ -70,7 +83,8 @@ export async function crawlSite(input: CrawlInput): Promise<CrawlResult> {
     if (owns(visit.path)) input.onPage(outcome)
     const target = record.location && follow(record.location, visit)
     // A redirect that only adds a query string settles in the browser.
-    if (target && (target !== visit.path || !record.location?.includes('?'))) redirects.set(visit.path, target)
+    if (target && (target !== visit.path || !record.location?.includes('?')))
+      redirects.set(visit.path, target)
     if (!input.crawl || record.status >= 300) return
     for (const href of record.body.links) {
       if (knownHrefs.has(href) || href.startsWith('#')) continue
@@ -84,16 +98,25 @@ export async function crawlSite(input: CrawlInput): Promise<CrawlResult> {
 
   /** The job for a URL, unless it is not ours to render. */
   function jobFor({ path, from }: Visit): Job | undefined {
-    if (path === NOT_FOUND_PATH || path === '/404.html' || files.isRedirected(path)) return undefined
-    if (path.includes('?') || ruleOf(path).render === false) return void input.onUnrendered(path, false)
+    if (path === NOT_FOUND_PATH || path === '/404.html' || files.isRedirected(path))
+      return undefined
+    if (path.includes('?') || ruleOf(path).render === false)
+      return void input.onUnrendered(path, false)
     const name = decodedFileName(path)
     if (from !== undefined && (name === undefined || path.length > limits.urlLength)) {
-      return void input.warn(`${path.slice(0, 120)}, linked from ${readablePath(from)}, cannot be the name of a file and was not rendered.`)
+      return void input.warn(
+        `${path.slice(0, 120)}, linked from ${readablePath(from)}, cannot be the name of a file and was not rendered.`,
+      )
     }
     const file = pageFile(site, path)
-    const existing = [name, file, `${name}/index.html`].find((candidate) => ownFiles.has(candidate ?? ''))
+    const existing = [name, file, `${name}/index.html`].find((candidate) =>
+      ownFiles.has(candidate ?? ''),
+    )
     if (existing) {
-      if (from === undefined && !declared.has(path)) input.warn(`Your own ${existing} is kept, so the route ${readablePath(path)} was not rendered.`)
+      if (from === undefined && !declared.has(path))
+        input.warn(
+          `Your own ${existing} is kept, so the route ${readablePath(path)} was not rendered.`,
+        )
       return void input.onUnrendered(path, true)
     }
     if (from !== undefined && path === '/index.html') return undefined
@@ -118,16 +141,21 @@ export async function crawlSite(input: CrawlInput): Promise<CrawlResult> {
     accept(start, home as Outcome)
   }
   if (input.canProbe && (!homeJob || ruleOf('/').render !== 'node')) {
-    const probe = await render({ path: '/', output: 'none', renderer: 'node' }).catch(() => undefined)
+    const probe = await render({ path: '/', output: 'none', renderer: 'node' }).catch(
+      () => undefined,
+    )
     learn(probe?.routes ?? [])
   }
   if (ruleOf(NOT_FOUND_PATH).render !== false) {
-    const inRole: Render = (job) => render({ ...job, renderer: ruleOf(NOT_FOUND_PATH).render || undefined })
-    notFound = await renderNotFound(inRole, routes, home, files.headTags(undefined)).catch((error: unknown) => {
-      // An app with a router of its own may simply not expect unknown URLs.
-      if (routes.all.length) failures.add(NOT_FOUND_PATH, undefined, error)
-      return undefined
-    })
+    const inRole: Render = (job) =>
+      render({ ...job, renderer: ruleOf(NOT_FOUND_PATH).render || undefined })
+    notFound = await renderNotFound(inRole, routes, home, files.headTags(undefined)).catch(
+      (error: unknown) => {
+        // An app with a router of its own may simply not expect unknown URLs.
+        if (routes.all.length) failures.add(NOT_FOUND_PATH, undefined, error)
+        return undefined
+      },
+    )
     learn(notFound?.routes ?? [])
   }
 
@@ -139,7 +167,7 @@ export async function crawlSite(input: CrawlInput): Promise<CrawlResult> {
       reject(error)
     }
     const fill = (): void => {
-      for (let next; !stopped && inFlight < IN_FLIGHT && (next = frontier.next()); ) {
+      for (let next; !stopped && inFlight < IN_FLIGHT && (next = frontier.next());) {
         const visit = next
         const job = owns(visit.path) ? jobFor(visit) : undefined
         if (!job) continue

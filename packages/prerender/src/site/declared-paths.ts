@@ -6,12 +6,23 @@ import type { RuleLookup } from './route-rules.ts'
 export type DeclaredPaths = Map<string, SitemapHints | undefined>
 
 /** Reads all of `paths` before anything renders, so that a source that fails costs no work. */
-export async function readDeclaredPaths(paths: CrawlerFileOptions['paths'], site: Site, root: string, ruleOf: RuleLookup): Promise<DeclaredPaths> {
+export async function readDeclaredPaths(
+  paths: CrawlerFileOptions['paths'],
+  site: Site,
+  root: string,
+  ruleOf: RuleLookup,
+): Promise<DeclaredPaths> {
   const declared: DeclaredPaths = new Map()
   let read = 0
   let toRender = 0
   for await (const { path, hints } of readPaths(paths, { site, root })) {
-    if (!declared.has(path) && !path.includes('?') && ruleOf(path).render && ++toRender > limits.pages) throw tooManyPages()
+    if (
+      !declared.has(path) &&
+      !path.includes('?') &&
+      ruleOf(path).render &&
+      ++toRender > limits.pages
+    )
+      throw tooManyPages()
     if (++read > limits.urls) {
       throw new PreheadError(
         'limit-exceeded',

@@ -27,6 +27,8 @@ export class FileNames {
         'Change one of the URLs, or set render: false for it in routes.',
       )
     }
-    this.#warn(`${both} collide on a case-insensitive file system, as on macOS and Windows. Use one spelling.`)
+    this.#warn(
+      `${both} collide on a case-insensitive file system, as on macOS and Windows. Use one spelling.`,
+    )
   }
 }

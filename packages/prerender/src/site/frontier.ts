@@ -37,7 +37,10 @@ export class Frontier {
   #later: Visit[] = []
   #crawled = 0
 
-  constructor({ maxPages = limits.crawledPages, maxDepth = limits.crawlDepth }: CrawlLimits, patternOf: (path: string) => string | undefined) {
+  constructor(
+    { maxPages = limits.crawledPages, maxDepth = limits.crawlDepth }: CrawlLimits,
+    patternOf: (path: string) => string | undefined,
+  ) {
     this.#limits = { maxPages, maxDepth }
     this.#patternOf = patternOf
   }

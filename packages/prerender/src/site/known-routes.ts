@@ -32,10 +32,15 @@ export class KnownRoutes {
   add(route: string): string[] {
     if (this.#seen.has(route)) return []
     this.#seen.add(route)
-    const forms = withAndWithoutOptionals(route).flatMap((form) => stripBase(this.#site, form) ?? [])
+    const forms = withAndWithoutOptionals(route).flatMap(
+      (form) => stripBase(this.#site, form) ?? [],
+    )
     // The router under `/docs/*` shows its own table once `/docs` is rendered.
-    const paths = forms.filter((form) => !form.includes('/:')).map((form) => form.replace(/\/?\*$/, '') || '/')
-    if (!paths.length && forms[0]) this.#withParameters.push(compilePattern(forms[0], { ignoreCase: true }))
+    const paths = forms
+      .filter((form) => !form.includes('/:'))
+      .map((form) => form.replace(/\/?\*$/, '') || '/')
+    if (!paths.length && forms[0])
+      this.#withParameters.push(compilePattern(forms[0], { ignoreCase: true }))
     return paths
   }
 

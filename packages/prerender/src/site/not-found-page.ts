@@ -12,12 +12,21 @@ export interface NotFoundPage {
 }
 
 /** Renders a URL that is no route, for 404.html and to recognise broken links by. */
-export async function renderNotFound(render: Render, routes: KnownRoutes, home: Outcome | undefined, forced: HeadTag[]): Promise<NotFoundPage> {
+export async function renderNotFound(
+  render: Render,
+  routes: KnownRoutes,
+  home: Outcome | undefined,
+  forced: HeadTag[],
+): Promise<NotFoundPage> {
   // A route such as /:slug would take /404 for one of its own, and might throw on it.
   const candidates = [NOT_FOUND_PATH, '/404/not/found', '/404/this/page/does/not/exist']
   const path = candidates.find((candidate) => !routes.patternOf(candidate)) ?? NOT_FOUND_PATH
   const outcome = await render({ path, notFound: true, output: 'html', forced })
   const isRedirect = outcome.record.location !== undefined
   const isHome = outcome.likeness !== undefined && outcome.likeness === home?.likeness
-  return { html: isRedirect || isHome ? undefined : outcome.html, likeness: outcome.likeness, routes: outcome.routes }
+  return {
+    html: isRedirect || isHome ? undefined : outcome.html,
+    likeness: outcome.likeness,
+    routes: outcome.routes,
+  }
 }

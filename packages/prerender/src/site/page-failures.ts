@@ -23,7 +23,9 @@ export class PageFailures {
       ...(alike.length
         ? [
             `The same line threw on ${alike.map(({ path }) => readablePath(path)).join(', ')}.` +
-              (remedy.includes("'browser'") ? " For every page, set routes: { '/*': { render: 'browser' } }." : ''),
+              (remedy.includes("'browser'")
+                ? " For every page, set routes: { '/*': { render: 'browser' } }."
+                : ''),
           ]
         : []),
       ...others

@@ -1,7 +1,10 @@
 import { limits, PreheadError, readablePath } from '@prehead/core'
 
 /** Fails on redirects between the app's own routes that never reach a page. */
-export function checkRedirectChains(targets: Map<string, string>, patternOf: (path: string) => string | undefined): void {
+export function checkRedirectChains(
+  targets: Map<string, string>,
+  patternOf: (path: string) => string | undefined,
+): void {
   for (const start of [...targets.keys()].sort()) {
     const chain = [start]
     for (let next = targets.get(start); next !== undefined; next = targets.get(next)) {

@@ -18,7 +18,14 @@ export interface RenderersInput {
 }
 
 /** One function for both renderers. The browser starts only when a page needs it. */
-export function createRenderers({ setup, pool, root, clientDir, routes, browser: option }: RenderersInput): { render: Render; close(): Promise<unknown> } {
+export function createRenderers({
+  setup,
+  pool,
+  root,
+  clientDir,
+  routes,
+  browser: option,
+}: RenderersInput): { render: Render; close(): Promise<unknown> } {
   const ruleOf = ruleLookup(routes)
   let browser: Promise<BrowserRenderer> | undefined
   pool?.configure(setup)
@@ -26,13 +33,23 @@ export function createRenderers({ setup, pool, root, clientDir, routes, browser:
   const inBrowser: Render = async (job) => {
     const { site, timeout, template } = setup
     browser ??= import('../browser/index.ts').then(({ createBrowserRenderer }) =>
-      createBrowserRenderer({ site, root, outDir: clientDir, shell: shellDocument(template, []), timeout, option }),
+      createBrowserRenderer({
+        site,
+        root,
+        outDir: clientDir,
+        shell: shellDocument(template, []),
+        timeout,
+        option,
+      }),
     )
     const capture = await (await browser).capture(job.path)
     return deliver(setup, job, makePage(setup, job, fromCapture(setup, job, capture)))
   }
   return {
-    render: (job) => (pool && (job.renderer ?? ruleOf(job.path).render) !== 'browser' ? pool.render(job) : inBrowser(job)),
+    render: (job) =>
+      pool && (job.renderer ?? ruleOf(job.path).render) !== 'browser'
+        ? pool.render(job)
+        : inBrowser(job),
     close: () => Promise.allSettled([pool?.close(), browser?.then((opened) => opened.close())]),
   }
 }

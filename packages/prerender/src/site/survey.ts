@@ -24,7 +24,10 @@ export interface SiteOptions extends CrawlerFileOptions {
   routes?: RouteRules
 }
 
-export interface SurveyInput extends Pick<CrawlInput, 'ownFiles' | 'output' | 'owns' | 'onProgress' | 'warn'> {
+export interface SurveyInput extends Pick<
+  CrawlInput,
+  'ownFiles' | 'output' | 'owns' | 'onProgress' | 'warn'
+> {
   site: Site
   root: string
   publicDir: string | undefined
@@ -95,9 +98,15 @@ export async function surveySite(input: SurveyInput): Promise<Survey> {
   })
 
   // A shard sees too little of the site to judge it.
-  const unfilled = input.owns ? [] : result.routes.unfilled([...pages, ...listedWithoutPage]).filter((pattern) => ruleOf(pattern).render !== false)
+  const unfilled = input.owns
+    ? []
+    : result.routes
+        .unfilled([...pages, ...listedWithoutPage])
+        .filter((pattern) => ruleOf(pattern).render !== false)
   if (unfilled.length) {
-    warn(`No URL was found for ${unfilled.join(', ')}. Link to its pages, name them in paths, or set ${routesLine(unfilled.slice(0, 1), 'false')}.`)
+    warn(
+      `No URL was found for ${unfilled.join(', ')}. Link to its pages, name them in paths, or set ${routesLine(unfilled.slice(0, 1), 'false')}.`,
+    )
   }
   if (nearlyEmpty.count) {
     const all = nearlyEmpty.count === pages.size || emptyRoutes.size > 8
@@ -106,10 +115,14 @@ export async function surveySite(input: SurveyInput): Promise<Survey> {
     )
   }
   if (!pages.size && !input.owns && ruleOf('/').render) {
-    warn(`No route matched a URL under ${site.base}. Give the router the same basename as Vite's base.`)
+    warn(
+      `No route matched a URL under ${site.base}. Give the router the same basename as Vite's base.`,
+    )
   }
 
-  const clientOnly = Object.entries(options.routes ?? {}).filter(([, rule]) => rule.render === false)
+  const clientOnly = Object.entries(options.routes ?? {}).filter(
+    ([, rule]) => rule.render === false,
+  )
   const clientRoutes = [...clientOnly.map(([pattern]) => pattern.replace(/^\/?/, '/')), ...unfilled]
   const clientPatterns = clientRoutes.map((pattern) => compilePattern(pattern))
   return {
@@ -119,6 +132,7 @@ export async function surveySite(input: SurveyInput): Promise<Survey> {
     pages,
     clientRoutes,
     listedWithoutPage,
-    hasPath: (path) => (files.isRedirected(path) ? 'redirect' : clientPatterns.some((pattern) => pattern.match(path))),
+    hasPath: (path) =>
+      files.isRedirected(path) ? 'redirect' : clientPatterns.some((pattern) => pattern.match(path)),
   }
 }

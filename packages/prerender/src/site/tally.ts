@@ -16,7 +16,10 @@ export class Examples {
 
   toString(): string {
     const more = this.count - this.first.length
-    return this.first.map(readablePath).join(', ') + (more ? ` and ${more.toLocaleString('en')} more` : '')
+    return (
+      this.first.map(readablePath).join(', ') +
+      (more ? ` and ${more.toLocaleString('en')} more` : '')
+    )
   }
 }
 

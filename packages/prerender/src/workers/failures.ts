@@ -5,14 +5,17 @@ import type { Located } from './source-location.ts'
 
 /** The line of configuration that gives these routes another renderer. */
 export function routesLine(patterns: string[], render: "'browser'" | 'false'): string {
-  const rules = patterns.map((pattern) => `'${readablePath(pattern).replaceAll("'", "\\'")}': { render: ${render} }`)
+  const rules = patterns.map(
+    (pattern) => `'${readablePath(pattern).replaceAll("'", "\\'")}': { render: ${render} }`,
+  )
   return `routes: { ${rules.join(', ')} }`
 }
 
 const inLibrary = ({ library }: Located): string => (library ? ` in ${library}` : '')
 
 export function importFailure(thrown: Thrown, place: Located): PreheadError {
-  if (thrown.own) return new PreheadError(thrown.own.code, thrown.own.problem, thrown.own.remedy, place)
+  if (thrown.own)
+    return new PreheadError(thrown.own.code, thrown.own.problem, thrown.own.remedy, place)
   const module = place.library ?? place.at?.replace(/:\d+:\d+$/, '') ?? 'the app'
   const inBrowser = `set ${routesLine(['/*'], "'browser'")}`
   return new PreheadError(
@@ -29,7 +32,12 @@ export function renderFailure(path: string, thrown: Thrown, place: Located): Pre
   const name = readablePath(path)
   if (thrown.own) {
     const { code, problem, remedy } = thrown.own
-    return new PreheadError(code, code === 'data-not-serializable' ? `${name}: ${problem}` : problem, remedy, place)
+    return new PreheadError(
+      code,
+      code === 'data-not-serializable' ? `${name}: ${problem}` : problem,
+      remedy,
+      place,
+    )
   }
   return new PreheadError(
     'render-failed',
@@ -41,7 +49,11 @@ export function renderFailure(path: string, thrown: Thrown, place: Located): Pre
   )
 }
 
-export function timeoutFailure(path: string | undefined, timeout: number, stuck: boolean): PreheadError {
+export function timeoutFailure(
+  path: string | undefined,
+  timeout: number,
+  stuck: boolean,
+): PreheadError {
   const name = path === undefined ? "the app's import" : readablePath(path)
   return new PreheadError(
     'render-timeout',
@@ -50,7 +62,11 @@ export function timeoutFailure(path: string | undefined, timeout: number, stuck:
   )
 }
 
-export function crashFailure(path: string | undefined, reason: string, place: Located = {}): PreheadError {
+export function crashFailure(
+  path: string | undefined,
+  reason: string,
+  place: Located = {},
+): PreheadError {
   return new PreheadError(
     'worker-crashed',
     `the worker ${reason} while ${path === undefined ? 'importing the app' : `rendering ${readablePath(path)}`}`,

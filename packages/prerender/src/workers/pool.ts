@@ -75,7 +75,11 @@ export class WorkerPool {
   /** Says how many pages are waiting, so that more workers start only where they pay. */
   expect(backlog: number): void {
     const { workers } = this.#options
-    const suits = Math.min(availableParallelism(), MOST_WORKERS, Math.ceil(backlog / PAGES_WORTH_A_WORKER))
+    const suits = Math.min(
+      availableParallelism(),
+      MOST_WORKERS,
+      Math.ceil(backlog / PAGES_WORTH_A_WORKER),
+    )
     this.#wanted = Math.max(this.#wanted, workers ? Math.min(workers, backlog) : suits)
   }
 
@@ -106,7 +110,8 @@ export class WorkerPool {
       if (!started && !this.#options.workers && this.#threads.size > 1) continue
       const batch = this.#queue.splice(0, Math.min(share, JOBS_PER_WORKER - jobs.size))
       for (const pending of batch) jobs.set(pending.id, pending)
-      if (batch.length) worker.postMessage({ jobs: batch.map(({ id, job }) => [id, job]) } satisfies ToWorker)
+      if (batch.length)
+        worker.postMessage({ jobs: batch.map(({ id, job }) => [id, job]) } satisfies ToWorker)
     }
   }
 
@@ -115,15 +120,25 @@ export class WorkerPool {
     const pulse = new Int32Array(new SharedArrayBuffer(12))
     const workerData: WorkerData = { bundle, app, pulse, freeSlots: this.#freeSlots }
     const worker = new Worker(internalFile('worker'), { workerData, execArgv: [] })
-    const thread: Thread = { worker, pulse, jobs: new Map(), started: false, lastBeat: 0, silentMs: 0 }
+    const thread: Thread = {
+      worker,
+      pulse,
+      jobs: new Map(),
+      started: false,
+      lastBeat: 0,
+      silentMs: 0,
+    }
     this.#threads.add(thread)
     if (this.#setup) worker.postMessage({ setup: this.#setup } satisfies ToWorker)
     worker.on('message', (json: string) => this.#receive(thread, JSON.parse(json) as FromWorker))
     worker.on('error', (error: NodeJS.ErrnoException) => {
-      const reason = error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'ran out of memory' : `threw "${error.message}"`
+      const reason =
+        error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'ran out of memory' : `threw "${error.message}"`
       this.#lose(thread, (path) => crashFailure(path, reason))
     })
-    worker.on('exit', (code) => this.#lose(thread, (path) => crashFailure(path, `exited with code ${code}`)))
+    worker.on('exit', (code) =>
+      this.#lose(thread, (path) => crashFailure(path, `exited with code ${code}`)),
+    )
   }
 
   #locate({ stack }: Thrown): Located {
@@ -138,10 +153,14 @@ export class WorkerPool {
     if ('started' in message) {
       thread.started = true
     } else if ('importFailed' in message) {
-      this.#lose(thread, () => importFailure(message.importFailed, this.#locate(message.importFailed)))
+      this.#lose(thread, () =>
+        importFailure(message.importFailed, this.#locate(message.importFailed)),
+      )
     } else if ('crashed' in message) {
       const { crashed } = message
-      this.#lose(thread, (path) => crashFailure(path, `threw "${crashed.message}"`, this.#locate(crashed)))
+      this.#lose(thread, (path) =>
+        crashFailure(path, `threw "${crashed.message}"`, this.#locate(crashed)),
+      )
     } else {
       for (const result of message.results) {
         const pending = thread.jobs.get(result.id)
@@ -149,7 +168,8 @@ export class WorkerPool {
         thread.jobs.delete(result.id)
         const { path } = pending.job
         if ('outcome' in result) pending.resolve(result.outcome)
-        else if ('thrown' in result) pending.reject(renderFailure(path, result.thrown, this.#locate(result.thrown)))
+        else if ('thrown' in result)
+          pending.reject(renderFailure(path, result.thrown, this.#locate(result.thrown)))
         else pending.reject(timeoutFailure(path, this.#options.app.timeout, false))
       }
     }
@@ -165,15 +185,20 @@ export class WorkerPool {
       thread.lastBeat = beat
       // Importing a large app on a busy machine can take longer than a short page timeout.
       const allowed = thread.started ? timeout : Math.max(timeout, 10_000)
-      if (thread.silentMs > allowed) this.#lose(thread, (path) => timeoutFailure(path, allowed, true))
+      if (thread.silentMs > allowed)
+        this.#lose(thread, (path) => timeoutFailure(path, allowed, true))
     }
   }
 
   #lose(thread: Thread, describe: (path: string | undefined) => Error): void {
     if (!this.#threads.delete(thread)) return
     const { worker, pulse, jobs, started } = thread
-    const culprit = jobs.get(Atomics.load(pulse, RUNNING_JOB)) ?? (started ? jobs.values().next().value : undefined)
-    void worker.terminate().then(() => Atomics.add(this.#freeSlots, 0, Atomics.load(pulse, HELD_SLOTS)))
+    const culprit =
+      jobs.get(Atomics.load(pulse, RUNNING_JOB)) ??
+      (started ? jobs.values().next().value : undefined)
+    void worker
+      .terminate()
+      .then(() => Atomics.add(this.#freeSlots, 0, Atomics.load(pulse, HELD_SLOTS)))
     if (culprit) {
       jobs.delete(culprit.id)
       culprit.reject(describe(culprit.job.path))

@@ -25,14 +25,20 @@ export interface Thrown {
   own?: { code: ErrorCode; problem: string; remedy: string } | undefined
 }
 
-export type JobResult = { id: number; outcome: Outcome } | { id: number; thrown: Thrown } | { id: number; timedOut: true }
+export type JobResult =
+  { id: number; outcome: Outcome } | { id: number; thrown: Thrown } | { id: number; timedOut: true }
 
 /** Sent as JSON, which is quicker to read than a structured clone. */
-export type FromWorker = { results: JobResult[] } | { importFailed: Thrown } | { crashed: Thrown } | { started: true }
+export type FromWorker =
+  { results: JobResult[] } | { importFailed: Thrown } | { crashed: Thrown } | { started: true }
 
 export function toThrown(error: unknown): Thrown {
   const { name, stack, code, problem, remedy } = Object(error) as Record<string, string | undefined>
-  const own = name === 'PreheadError' && problem && remedy ? { code: code as ErrorCode, problem, remedy } : undefined
-  const message = error instanceof Response ? `a Response with status ${error.status}` : messageOf(error)
+  const own =
+    name === 'PreheadError' && problem && remedy
+      ? { code: code as ErrorCode, problem, remedy }
+      : undefined
+  const message =
+    error instanceof Response ? `a Response with status ${error.status}` : messageOf(error)
   return { message, stack, own }
 }

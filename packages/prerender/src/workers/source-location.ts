@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs'
 import { SourceMap, type SourceMapping } from 'node:module'
 import { basename, dirname, relative, resolve } from 'node:path'
 
-const OUR_OWN = /(?:^|\/)(?:node_modules\/(?:react|react-dom|prehead)\/|dist\/(?:internal\/|[\w-]+\.js:))|prehead-/
+const OUR_OWN =
+  /(?:^|\/)(?:node_modules\/(?:react|react-dom|prehead)\/|dist\/(?:internal\/|[\w-]+\.js:))|prehead-/
 
 export interface Located {
   /** The innermost place in the user's own code, or else in a package. */
@@ -24,7 +25,10 @@ export function locate(bundle: string, root: string, stack = ''): Located {
     if (file !== basename(bundle)) continue
     const entry = map.findEntry(Number(line) - 1, Number(column) - 1) as Partial<SourceMapping>
     if (!entry.originalSource) continue
-    const source = relative(root, resolve(dirname(bundle), entry.originalSource)).replaceAll('\\', '/')
+    const source = relative(root, resolve(dirname(bundle), entry.originalSource)).replaceAll(
+      '\\',
+      '/',
+    )
     const place = `${source.replace(/^.*(?=node_modules\/)/, '')}:${(entry.originalLine ?? 0) + 1}:${(entry.originalColumn ?? 0) + 1}`
     if (!OUR_OWN.test(place)) places.push(place)
   }

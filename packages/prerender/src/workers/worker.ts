@@ -30,7 +30,9 @@ createHook({
 Error.stackTraceLimit = 50
 const strayWarnings = new Set<string>()
 const noteStray = (error: unknown): void => {
-  strayWarnings.add(`App code that no page waited for threw "${messageOf(error)}". The pages were written all the same.`)
+  strayWarnings.add(
+    `App code that no page waited for threw "${messageOf(error)}". The pages were written all the same.`,
+  )
 }
 process.on('unhandledRejection', noteStray)
 process.on('uncaughtException', (error) => {
@@ -40,7 +42,8 @@ process.on('uncaughtException', (error) => {
 // Asking for URLs that match nothing is how broken links are found; the router need not say so.
 const { warn } = console
 console.warn = (...parts: unknown[]) => {
-  if (!/^No routes matched location|^<Router basename|^Matched leaf route/.test(String(parts[0]))) warn(...parts)
+  if (!/^No routes matched location|^<Router basename|^Matched leaf route/.test(String(parts[0])))
+    warn(...parts)
 }
 
 const queue: [number, Job][] = []
@@ -56,13 +59,20 @@ function flush(): void {
 
 function toResult(setup: PageSetup, id: number, job: Job, app: RenderedApp): JobResult {
   const outcome = deliver(setup, job, makePage(setup, job, app))
-  outcome.routes = outcome.routes.filter((route) => !reportedRoutes.has(route) && reportedRoutes.add(route))
+  outcome.routes = outcome.routes.filter(
+    (route) => !reportedRoutes.has(route) && reportedRoutes.add(route),
+  )
   outcome.warnings.push(...strayWarnings)
   strayWarnings.clear()
   return { id, outcome }
 }
 
-function run(renderer: AppRenderer, setup: PageSetup, id: number, job: Job): JobResult | Promise<JobResult> {
+function run(
+  renderer: AppRenderer,
+  setup: PageSetup,
+  id: number,
+  job: Job,
+): JobResult | Promise<JobResult> {
   const failed = (error: unknown): JobResult => ({ id, thrown: toThrown(error) })
   try {
     const app = renderer.render(job)
@@ -121,7 +131,10 @@ const configured = new Promise<PageSetup>((resolve) => {
 
 try {
   const { startApp } = (await import(pathToFileURL(bundle).href)) as ServerBundle
-  const renderer = await startApp(appSetup, configured.then((setup) => setup.folders))
+  const renderer = await startApp(
+    appSetup,
+    configured.then((setup) => setup.folders),
+  )
   post({ started: true })
   ready = { renderer, setup: await configured }
   work()

@@ -14,7 +14,9 @@ export function fileIsForThisRoute(): boolean {
 /** Whether it was rendered with this query string too, so that its loader data holds. */
 export function fileIsForThisUrl(): boolean {
   const { site, state } = browserStore()
-  return state.path !== undefined && state.path === stripBase(site, location.pathname + location.search)
+  return (
+    state.path !== undefined && state.path === stripBase(site, location.pathname + location.search)
+  )
 }
 
 /** Whether the app's first render will match the file. A hash can change what the app shows. */

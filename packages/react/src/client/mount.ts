@@ -30,7 +30,10 @@ export function prepareFreshMount(container: unknown): void {
 }
 
 /** `createRoot`, made to hydrate when the file was rendered for this very URL. */
-export function createAppRoot(dom: Dom, ...[container, options]: Parameters<Dom['createRoot']>): ReactDOMClient.Root {
+export function createAppRoot(
+  dom: Dom,
+  ...[container, options]: Parameters<Dom['createRoot']>
+): ReactDOMClient.Root {
   let root = container === prerenderedContainer() ? undefined : dom.createRoot(container, options)
   let latest: ReactNode
   let state: 'new' | 'waiting' | 'unmounted' = 'new'

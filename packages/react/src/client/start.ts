@@ -8,7 +8,13 @@ import { showRootAttributes } from '../store/root-attributes.ts'
 import type { ClientConfig } from './config.ts'
 import { yieldToForeignTags } from './foreign-tags.ts'
 import { holdHead, releaseHead } from './hold-head.ts'
-import { canHydrate, currentPath, fileIsForThisRoute, onNavigation, prerenderedContainer } from './landing.ts'
+import {
+  canHydrate,
+  currentPath,
+  fileIsForThisRoute,
+  onNavigation,
+  prerenderedContainer,
+} from './landing.ts'
 import { routers } from './routers.ts'
 import { loadAfresh } from './stale-deploy.ts'
 

@@ -67,7 +67,8 @@ function Part({ children }: { children?: ReactNode }): ReactNode {
     }
     const reader = readerOf(child.type as ComponentLike)
     const inner = child.props.children
-    const readInner = typeof inner === 'function' ? (value: unknown) => read(inner(value)) : read(inner)
+    const readInner =
+      typeof inner === 'function' ? (value: unknown) => read(inner(value)) : read(inner)
     return createElement(
       ScopeContext.Provider,
       { value: { ...scope, position } },
@@ -79,7 +80,11 @@ function Part({ children }: { children?: ReactNode }): ReactNode {
 }
 
 /** Declares head elements written as JSX as one layer. */
-export function useBlock(children: ReactNode, content: Omit<Content, 'tags'>, tier?: number): ReactElement {
+export function useBlock(
+  children: ReactNode,
+  content: Omit<Content, 'tags'>,
+  tier?: number,
+): ReactElement {
   const scope = useContext(ScopeContext)
   const { rank, plain } = useDeclaration({ tags: [], ...content }, tier)
   return createElement(

@@ -1,4 +1,11 @@
-import { createElement, useContext, useRef, useState, type FunctionComponent, type ReactNode } from 'react'
+import {
+  createElement,
+  useContext,
+  useRef,
+  useState,
+  type FunctionComponent,
+  type ReactNode,
+} from 'react'
 import { ScopeContext } from '../store/scope.ts'
 import { useCommitEffect, useDeclaration } from '../store/use-declaration.ts'
 import { textOf, toTag, type Props } from './element-to-tag.ts'
@@ -21,7 +28,11 @@ function TitleProbe(props: Props): ReactNode {
   })
   useCommitEffect(() => setHoisted(element.current instanceof HTMLElement), [])
   if (hoisted) return null
-  return createElement('title', { ...props, ref: element, [PROBE_ATTRIBUTE]: store && id }, textOf(props.children))
+  return createElement(
+    'title',
+    { ...props, ref: element, [PROBE_ATTRIBUTE]: store && id },
+    textOf(props.children),
+  )
 }
 
 function Declared({ name, props }: { name: string; props: Props }): null {
@@ -33,9 +44,15 @@ function standIn(name: string): FunctionComponent<Props> {
   const Component = (props: Props): ReactNode => {
     // React leaves these where they are, or loads and orders them itself.
     const staysWithReact =
-      props.itemProp != null || props.ref || props.onLoad || props.onError || props.rel === 'stylesheet'
+      props.itemProp != null ||
+      props.ref ||
+      props.onLoad ||
+      props.onError ||
+      props.rel === 'stylesheet'
     if (staysWithReact) return createElement(name, props)
-    return name === 'title' ? createElement(TitleProbe, props) : createElement(Declared, { name, props })
+    return name === 'title'
+      ? createElement(TitleProbe, props)
+      : createElement(Declared, { name, props })
   }
   return Object.assign(Component, { headTag: name })
 }

@@ -18,7 +18,11 @@ export interface HttpStatusProps {
  * @example <HttpStatus code={301} location="/menu" />
  */
 export function HttpStatus({ location: target, code = target ? 301 : 200 }: HttpStatusProps): null {
-  useDeclaration({ tags: code >= 400 ? [NOINDEX] : [], kind: 'status', values: { code, location: target } })
+  useDeclaration({
+    tags: code >= 400 ? [NOINDEX] : [],
+    kind: 'status',
+    values: { code, location: target },
+  })
   useEffect(() => {
     if (!target) return
     const { site } = browserStore()
@@ -55,7 +59,11 @@ export interface ClientOnlyProps {
  * @example <ClientOnly fallback={<p>Loading the map…</p>}><Map /></ClientOnly>
  */
 export function ClientOnly({ fallback = null, children }: ClientOnlyProps): ReactNode {
-  const mounted = useSyncExternalStore(neverChanges, () => true, () => false)
+  const mounted = useSyncExternalStore(
+    neverChanges,
+    () => true,
+    () => false,
+  )
   if (!mounted) return fallback
   return typeof children === 'function' ? children() : children
 }

@@ -44,7 +44,11 @@ export interface SeoProps {
   /** From a language (or `x-default`) to the URL of that version. */
   alternates?: Readonly<Record<string, string>>
   /** The card defaults to `summary_large_image` where there is an image, and otherwise to `summary`. */
-  twitter?: { card?: 'summary' | 'summary_large_image' | 'app' | 'player'; site?: string; creator?: string }
+  twitter?: {
+    card?: 'summary' | 'summary_large_image' | 'app' | 'player'
+    site?: string
+    creator?: string
+  }
   article?: {
     publishedTime?: DateInput
     modifiedTime?: DateInput
@@ -55,9 +59,11 @@ export interface SeoProps {
   }
 }
 
-const listOf = <T>(value: T | readonly T[] | undefined): T[] => (value ? ([value].flat() as T[]) : [])
+const listOf = <T>(value: T | readonly T[] | undefined): T[] =>
+  value ? ([value].flat() as T[]) : []
 
-const asText = (value: unknown): string => (value instanceof Date ? value.toISOString() : String(value))
+const asText = (value: unknown): string =>
+  value instanceof Date ? value.toISOString() : String(value)
 
 /** The directives of every `<Seo>` so far, so a page's `nofollow` keeps its layout's `noindex`. */
 function robotsContent(chain: SeoProps[]): string {
@@ -72,7 +78,8 @@ function robotsContent(chain: SeoProps[]): string {
     } else {
       for (const [name, value] of Object.entries(robots ?? {})) {
         const separator = name === 'unavailableAfter' ? '_' : '-'
-        if (value !== undefined) directives.set(name.replace(/[A-Z]/g, `${separator}$&`).toLowerCase(), value)
+        if (value !== undefined)
+          directives.set(name.replace(/[A-Z]/g, `${separator}$&`).toLowerCase(), value)
       }
     }
     if (noindex !== undefined) directives.set('noindex', noindex)
@@ -108,7 +115,9 @@ function deriveSeoTags(declarations: Declaration[], own: Declaration, site: Site
   if (url) tags.push({ tag: 'link', attributes: { rel: 'canonical', href: url } })
   if (props.noindex !== undefined || props.robots) {
     const content = robotsContent(chain)
-    const coversSomething = !fallback('robots', content) || chain.some((other) => other !== props && (other.noindex || other.robots))
+    const coversSomething =
+      !fallback('robots', content) ||
+      chain.some((other) => other !== props && (other.noindex || other.robots))
     if (content !== 'index' || coversSomething) meta('robots', content)
   }
 
@@ -120,10 +129,13 @@ function deriveSeoTags(declarations: Declaration[], own: Declaration, site: Site
   meta('og:url', url)
   meta('og:site_name', props.siteName)
   meta('og:locale', props.locale?.replace('-', '_'))
-  const images = listOf(props.image).map((image): SeoImage => (typeof image === 'string' ? { url: image } : image))
+  const images = listOf(props.image).map((image): SeoImage =>
+    typeof image === 'string' ? { url: image } : image,
+  )
   for (const image of images) {
     meta('og:image', assetUrl(site, image.url))
-    for (const name of ['type', 'width', 'height', 'alt'] as const) meta(`og:image:${name}`, image[name])
+    for (const name of ['type', 'width', 'height', 'alt'] as const)
+      meta(`og:image:${name}`, image[name])
   }
 
   meta('article:published_time', article?.publishedTime)
@@ -145,7 +157,10 @@ function deriveSeoTags(declarations: Declaration[], own: Declaration, site: Site
   meta('twitter:image:alt', images[0]?.alt)
 
   for (const [hreflang, href] of Object.entries(props.alternates ?? {})) {
-    tags.push({ tag: 'link', attributes: { rel: 'alternate', hreflang, href: absolutePageUrl(site, href) } })
+    tags.push({
+      tag: 'link',
+      attributes: { rel: 'alternate', hreflang, href: absolutePageUrl(site, href) },
+    })
   }
   return tags
 }

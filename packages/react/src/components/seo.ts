@@ -29,14 +29,17 @@ export interface RouteMetaProps {
 export function RouteMeta({ path, table }: RouteMetaProps): null {
   const rowsFor = useMemo(() => patternTable(table ?? {}), [table])
   const rows = rowsFor(normalizePath(path)).reverse()
-  const given = rows.flatMap((row) => Object.entries(row ?? {})).filter(([, value]) => value != null)
+  const given = rows
+    .flatMap((row) => Object.entries(row ?? {}))
+    .filter(([, value]) => value != null)
   useDeclaration(given.length ? seoContent(Object.fromEntries(given)) : { tags: [] }, TABLE_TIER)
   return null
 }
 
 export interface JsonLdProps<T extends Thing = Thing> {
   /** `@context` defaults to schema.org. */
-  data: WithContext<T> | Exclude<T, string> | Graph | readonly (WithContext<T> | Exclude<T, string>)[]
+  data:
+    WithContext<T> | Exclude<T, string> | Graph | readonly (WithContext<T> | Exclude<T, string>)[]
   /** A stronger tag with the same id replaces this one. */
   id?: string
 }
@@ -46,7 +49,10 @@ export interface JsonLdProps<T extends Thing = Thing> {
  * @example <JsonLd data={{ '@type': 'Restaurant', name: 'Olive & Ember' }} />
  */
 export function JsonLd<T extends Thing = Thing>({ data, id }: JsonLdProps<T>): null {
-  const withContext = (thing: unknown): object => ({ '@context': 'https://schema.org', ...(thing as object) })
+  const withContext = (thing: unknown): object => ({
+    '@context': 'https://schema.org',
+    ...(thing as object),
+  })
   const json = JSON.stringify(Array.isArray(data) ? data.map(withContext) : withContext(data))
   const attributes = { type: 'application/ld+json', ...(id && { id }) }
   useDeclaration({ tags: data ? [{ tag: 'script', attributes, text: escapeJson(json) }] : [] })

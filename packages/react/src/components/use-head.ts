@@ -1,4 +1,9 @@
-import type { HTMLAttributes, LinkHTMLAttributes, MetaHTMLAttributes, ScriptHTMLAttributes } from 'react'
+import type {
+  HTMLAttributes,
+  LinkHTMLAttributes,
+  MetaHTMLAttributes,
+  ScriptHTMLAttributes,
+} from 'react'
 import type { DeclaredTag } from '../store/declaration.ts'
 import { showRootAttributes } from '../store/root-attributes.ts'
 import { useDeclaration } from '../store/use-declaration.ts'
@@ -17,7 +22,8 @@ export interface HeadInput {
   meta?: readonly Loose<MetaHTMLAttributes<HTMLMetaElement>>[]
   link?: readonly (Loose<LinkHTMLAttributes<HTMLLinkElement>> & Loadable)[]
   /** An inline script's source goes in `children`. */
-  script?: readonly (Loose<ScriptHTMLAttributes<HTMLScriptElement>> & Loadable & { children?: string })[]
+  script?: readonly (Loose<ScriptHTMLAttributes<HTMLScriptElement>> &
+    Loadable & { children?: string })[]
   htmlAttributes?: Loose<HTMLAttributes<HTMLElement>>
   bodyAttributes?: Loose<HTMLAttributes<HTMLElement>>
 }
@@ -40,7 +46,14 @@ export function objectToTag(tag: string, object: object): DeclaredTag {
  * Declares head tags, and attributes of `<html>` and `<body>`, from code that is not JSX.
  * @example useHead({ title: 'Menu', htmlAttributes: { lang: 'fr' } })
  */
-export function useHead({ title, meta = [], link = [], script = [], htmlAttributes, bodyAttributes }: HeadInput): void {
+export function useHead({
+  title,
+  meta = [],
+  link = [],
+  script = [],
+  htmlAttributes,
+  bodyAttributes,
+}: HeadInput): void {
   const objects: Record<string, readonly (object | undefined)[]> = {
     title: [title ? { children: title } : undefined],
     meta,

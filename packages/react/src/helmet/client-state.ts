@@ -3,7 +3,8 @@ import { OWNED } from '../store/page-state.ts'
 import { rootAttributes, showRootAttributes } from '../store/root-attributes.ts'
 import { LIST_TAGS, type HelmetClientState, type HelmetTags, type HelmetValues } from './props.ts'
 
-const listName = (tag: string): keyof HelmetTags => (tag === 'base' ? 'baseTag' : `${tag}Tags`) as keyof HelmetTags
+const listName = (tag: string): keyof HelmetTags =>
+  (tag === 'base' ? 'baseTag' : `${tag}Tags`) as keyof HelmetTags
 
 function byList(elements: Element[]): Partial<HelmetTags> {
   const lists: Record<string, Element[]> = {}
@@ -28,7 +29,9 @@ export function afterHelmetChange(tags: DeclaredTag[], declarations: Declaration
     listName(name),
     tags
       .filter((tag) => tag.tag === name && helmetTags.has(tag))
-      .map(({ attributes, text }) => (text ? { ...attributes, [name === 'style' ? 'cssText' : 'innerHTML']: text } : attributes)),
+      .map(({ attributes, text }) =>
+        text ? { ...attributes, [name === 'style' ? 'cssText' : 'innerHTML']: text } : attributes,
+      ),
   ])
   const state = {
     ...Object.fromEntries(lists),

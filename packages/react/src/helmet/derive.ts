@@ -38,7 +38,8 @@ export function deriveHelmetTags(declarations: Declaration[], own: Declaration):
     const titledElsewhere = declarations.some(
       (other) => other.rank > MOUNTED_TIER && other.tags.some(({ tag }) => tag === 'title'),
     )
-    if (!titledElsewhere) tags.unshift({ tag: 'title', attributes, text: values.defaultTitle, final: true })
+    if (!titledElsewhere)
+      tags.unshift({ tag: 'title', attributes, text: values.defaultTitle, final: true })
   }
   return tags
 }

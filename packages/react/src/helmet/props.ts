@@ -35,7 +35,11 @@ export interface HelmetProps {
   htmlAttributes?: HelmetAttributes
   bodyAttributes?: HelmetAttributes
   titleAttributes?: HelmetAttributes
-  onChangeClientState?: (state: HelmetClientState, added: Partial<HelmetTags>, removed: Partial<HelmetTags>) => void
+  onChangeClientState?: (
+    state: HelmetClientState,
+    added: Partial<HelmetTags>,
+    removed: Partial<HelmetTags>,
+  ) => void
   /** Has no effect: the head is always written at commit. */
   defer?: boolean
   /** Has no effect: text is always escaped. */
@@ -47,7 +51,10 @@ export interface HelmetProps {
 
 export const LIST_TAGS = ['base', 'meta', 'link', 'script', 'style', 'noscript'] as const
 
-export interface HelmetValues extends Pick<HelmetProps, 'title' | 'titleTemplate' | 'defaultTitle' | 'onChangeClientState'> {
+export interface HelmetValues extends Pick<
+  HelmetProps,
+  'title' | 'titleTemplate' | 'defaultTitle' | 'onChangeClientState'
+> {
   titleAttributes: DeclaredTag['attributes']
   tags: DeclaredTag[]
 }

@@ -12,7 +12,10 @@ export interface HelmetDatum<Component> {
   toComponent(): Component
 }
 
-export type HelmetServerState = Record<(typeof LIST_TAGS)[number] | 'title' | 'priority', HelmetDatum<ReactElement[]>> &
+export type HelmetServerState = Record<
+  (typeof LIST_TAGS)[number] | 'title' | 'priority',
+  HelmetDatum<ReactElement[]>
+> &
   Record<'htmlAttributes' | 'bodyAttributes', HelmetDatum<Attributes>>
 
 const REACT_NAMES: Record<string, string> = {
@@ -25,7 +28,9 @@ const REACT_NAMES: Record<string, string> = {
 }
 
 function toProps(attributes: Attributes): Attributes {
-  return Object.fromEntries(Object.entries(attributes).map(([name, value]) => [REACT_NAMES[name] ?? name, value]))
+  return Object.fromEntries(
+    Object.entries(attributes).map(([name, value]) => [REACT_NAMES[name] ?? name, value]),
+  )
 }
 
 function toElement({ tag, attributes, text }: HeadTag, key: number): ReactElement {
@@ -39,11 +44,17 @@ export function helmetServerState(store: HeadStore): HelmetServerState {
   const tags = resolveStore(store)
   const elements = [...LIST_TAGS, 'title', 'priority'].map((name) => {
     const own = tags.filter(({ tag }) => tag === name)
-    return [name, { toString: () => own.map(ownedTagToHtml).join(''), toComponent: () => own.map(toElement) }]
+    return [
+      name,
+      { toString: () => own.map(ownedTagToHtml).join(''), toComponent: () => own.map(toElement) },
+    ]
   })
   const attributes = ['html', 'body'].map((root) => {
     const own = rootAttributes(tags, root)
-    return [`${root}Attributes`, { toString: () => attributesToHtml(own).trim(), toComponent: () => toProps(own) }]
+    return [
+      `${root}Attributes`,
+      { toString: () => attributesToHtml(own).trim(), toComponent: () => toProps(own) },
+    ]
   })
   return Object.fromEntries([...elements, ...attributes]) as HelmetServerState
 }

@@ -3,7 +3,12 @@ import { browserStore } from '../store/browser-store.ts'
 
 /** A promise that React's `use` and React Router's `<Await>` read without suspending. */
 function fulfilled([value]: [unknown]): Promise<unknown> {
-  return Object.assign(Promise.resolve(value), { status: 'fulfilled', value, _tracked: true, _data: value })
+  return Object.assign(Promise.resolve(value), {
+    status: 'fulfilled',
+    value,
+    _tracked: true,
+    _data: value,
+  })
 }
 
 let embedded: Map<string, unknown> | undefined
@@ -11,5 +16,7 @@ let embedded: Map<string, unknown> | undefined
 /** The data that the file was rendered with, by key. */
 export function embeddedData(): Map<string, unknown> {
   const { data } = browserStore().state
-  return (embedded ??= data ? (unflatten(data, { Fulfilled: fulfilled }) as Map<string, unknown>) : new Map())
+  return (embedded ??= data
+    ? (unflatten(data, { Fulfilled: fulfilled }) as Map<string, unknown>)
+    : new Map())
 }

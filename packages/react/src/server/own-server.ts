@@ -19,9 +19,14 @@ export interface HeadStoreOptions {
  * Makes the store for one server render. Never share one between requests.
  * @example const store = createHeadStore({ site: 'https://example.com' })
  */
-export function createHeadStore({ site, trailingSlash = 'never' }: HeadStoreOptions = {}): HeadStore {
+export function createHeadStore({
+  site,
+  trailingSlash = 'never',
+}: HeadStoreOptions = {}): HeadStore {
   return {
-    site: site ? parseSite(site, undefined, trailingSlash) : { origin: '', base: '/', trailingSlash },
+    site: site
+      ? parseSite(site, undefined, trailingSlash)
+      : { origin: '', base: '/', trailingSlash },
     declarations: new Map(),
     data: new Map(),
   }
@@ -67,12 +72,20 @@ export function renderHead(store: HeadStore): RenderedHead {
   const tags = resolveStore(store)
   const { status } = pageFacts(weakestFirst(store.declarations.values()))
   const order = (tag: HeadTag): number =>
-    'charset' in tag.attributes ? 0 : tag.tag === 'title' ? 1 : tag.text || tag.tag === 'script' ? 3 : 2
+    'charset' in tag.attributes
+      ? 0
+      : tag.tag === 'title'
+        ? 1
+        : tag.text || tag.tag === 'script'
+          ? 3
+          : 2
   const elements = tags
     .filter(({ tag, foreign }) => tag !== 'html' && tag !== 'body' && !foreign)
     .sort((a, b) => order(a) - order(b))
   // The browser must not take this page's title for the site's default.
-  const covered = tags.some(({ tag }) => tag === 'title') ? [{ tag: 'title', attributes: {} }] : undefined
+  const covered = tags.some(({ tag }) => tag === 'title')
+    ? [{ tag: 'title', attributes: {} }]
+    : undefined
   const head =
     elements.map(ownedTagToHtml).join('') +
     stateScript({ covered, order: [...store.declarations.keys()] }, serializeData(store.data))

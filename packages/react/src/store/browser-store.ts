@@ -60,5 +60,6 @@ function createBrowserStore(): BrowserStore {
 
 /** The document's one store, even where a bundler has made two copies of this module. */
 export function browserStore(): BrowserStore {
-  return ((globalThis as { __PREHEAD_STORE__?: BrowserStore }).__PREHEAD_STORE__ ??= createBrowserStore())
+  return ((globalThis as { __PREHEAD_STORE__?: BrowserStore }).__PREHEAD_STORE__ ??=
+    createBrowserStore())
 }

@@ -23,7 +23,8 @@ function listen(element: Element, tag: DeclaredTag, mayHaveLoaded: boolean): voi
     element.addEventListener('error', settle)
     // The file's own elements load before the window does, perhaps before we listen.
     if (mayHaveLoaded) addEventListener('load', settle)
-    if (mayHaveLoaded && document.readyState === 'complete') setTimeout(settle, 0, new Event('load'))
+    if (mayHaveLoaded && document.readyState === 'complete')
+      setTimeout(settle, 0, new Event('load'))
   }
   handled.set(element, tag)
 }
@@ -40,7 +41,8 @@ export function adoptHead(covered: HeadTag[] = []): (layers: DeclaredTag[][]) =>
     if (element.hasAttribute(FOREIGN)) continue
     const tag = readElement(element)
     const owned = element.hasAttribute(OWNED)
-    if (tag.tag !== 'title' && (owned || element.id || identity(tag))) shown.set(signature(tag), element)
+    if (tag.tag !== 'title' && (owned || element.id || identity(tag)))
+      shown.set(signature(tag), element)
     if (!owned && (element.id || identity(tag))) scanned.push(tag)
   }
   const template: DeclaredTag[] = [...scanned, ...covered]
@@ -66,7 +68,8 @@ export function adoptHead(covered: HeadTag[] = []): (layers: DeclaredTag[][]) =>
       const known = existing ?? scripts.get(key)
       const element = known ?? document.createElement(tag.tag)
       if (!known) {
-        for (const name in tag.attributes) element.setAttribute(name, tag.attributes[name] as string)
+        for (const name in tag.attributes)
+          element.setAttribute(name, tag.attributes[name] as string)
         if (!template.includes(tag)) element.setAttribute(OWNED, '')
         element.textContent = tag.text ?? ''
         // Inserted scripts would otherwise run in whatever order they arrive.

@@ -21,7 +21,10 @@ export function toLayers(declarations: Declaration[], site: Site): Map<number, D
           : tag,
       )
     }
-    layers.set(rank, layer.sort((a, b) => ((a.position ?? '') < (b.position ?? '') ? -1 : 0)))
+    layers.set(
+      rank,
+      layer.sort((a, b) => ((a.position ?? '') < (b.position ?? '') ? -1 : 0)),
+    )
   }
   return layers
 }

@@ -33,7 +33,9 @@ export function showRootAttributes(tags: readonly HeadTag[]): void {
 
     const ours = classesOf(original.class)
     const wantedClasses = classesOf(classes)
-    const added = wantedClasses.filter((name) => ours.includes(name) || !element.classList.contains(name))
+    const added = wantedClasses.filter(
+      (name) => ours.includes(name) || !element.classList.contains(name),
+    )
     for (const name of ours) if (!added.includes(name)) element.classList.remove(name)
     for (const name of added) element.classList.toggle(name, true)
     if (ours.length && !element.className) element.removeAttribute('class')

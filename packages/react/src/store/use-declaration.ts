@@ -1,4 +1,11 @@
-import { useContext, useEffect, useId, useLayoutEffect, useState, useSyncExternalStore } from 'react'
+import {
+  useContext,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useState,
+  useSyncExternalStore,
+} from 'react'
 import { browserStore } from './browser-store.ts'
 import { MOUNTED_TIER, type Content, type Declaration } from './declaration.ts'
 import { ScopeContext } from './scope.ts'

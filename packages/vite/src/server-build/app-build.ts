@@ -13,7 +13,9 @@ import { AS_IS, leaveDependencies, type Dependencies } from './leave-dependencie
 function ownOutput({ config }: Project, outDir: string): Plugin {
   const { assetsDir, assetsInlineLimit, rollupOptions } = config.build
   // Asset URLs in the HTML must be the client build's, so their names are kept.
-  const assetFileNames = [rollupOptions.output].flat()[0]?.assetFileNames ?? join(assetsDir, '[name]-[hash][extname]').replaceAll('\\', '/')
+  const assetFileNames =
+    [rollupOptions.output].flat()[0]?.assetFileNames ??
+    join(assetsDir, '[name]-[hash][extname]').replaceAll('\\', '/')
   return {
     name: 'prehead:server-output',
     enforce: 'post',
@@ -35,7 +37,12 @@ function ownOutput({ config }: Project, outDir: string): Plugin {
           rollupOptions: {
             input: { app: SERVER_ENTRY },
             onwarn() {},
-            output: { format: 'es', entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs', assetFileNames },
+            output: {
+              format: 'es',
+              entryFileNames: '[name].mjs',
+              chunkFileNames: '[name]-[hash].mjs',
+              assetFileNames,
+            },
           },
         }
       },
@@ -44,11 +51,22 @@ function ownOutput({ config }: Project, outDir: string): Plugin {
 }
 
 /** Runs the user's own Vite set-up over the app's code, for Node. Gives the entry's file. */
-export async function buildAppCode(project: Project, userConfig: InlineConfig, outDir: string, dependencies: Dependencies): Promise<string> {
+export async function buildAppCode(
+  project: Project,
+  userConfig: InlineConfig,
+  outDir: string,
+  dependencies: Dependencies,
+): Promise<string> {
   const { build } = await import('vite')
   const { root, config } = project
   const entries = new Set(entryScripts(project).map(({ id }) => id))
-  const transforms = [...sharedTransforms(project), mountModule((id) => entries.has(id)), browserValues, lazyImports(root), assetUrls]
+  const transforms = [
+    ...sharedTransforms(project),
+    mountModule((id) => entries.has(id)),
+    browserValues,
+    lazyImports(root),
+    assetUrls,
+  ]
   await build({
     ...userConfig,
     root,

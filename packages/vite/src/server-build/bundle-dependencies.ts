@@ -5,7 +5,14 @@ import { installedVersion, type Project } from '../project.ts'
 import { HELMET_PACKAGES, OUR_HELMET } from '../swaps/helmet.ts'
 import { DEPENDENCY, type Dependencies } from './leave-dependencies.ts'
 
-const NATIVE_HELPERS = ['bindings', 'node-gyp-build', 'prebuild-install', 'node-addon-api', 'detect-libc', '@mapbox/node-pre-gyp']
+const NATIVE_HELPERS = [
+  'bindings',
+  'node-gyp-build',
+  'prebuild-install',
+  'node-addon-api',
+  'detect-libc',
+  '@mapbox/node-pre-gyp',
+]
 const IMAGES = ['.png', '.jpg', '.jpeg', '.gif', '.svg', '.webp', '.avif']
 const UNREAD = ['.css', '.less', '.scss', '.sass', '.woff', '.woff2', '.ttf', '.eot', '.node']
 
@@ -19,8 +26,14 @@ globalThis.__dirname ??= import.meta.dirname`
 function isNative(file: string): boolean {
   const folder = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0]
   if (!folder || !existsSync(join(folder, 'package.json'))) return false
-  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Record<string, object | undefined>
-  return !!(manifest.gypfile || manifest.binary || manifest.napi) || NATIVE_HELPERS.some((name) => name in (manifest.dependencies ?? {}))
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Record<
+    string,
+    object | undefined
+  >
+  return (
+    !!(manifest.gypfile || manifest.binary || manifest.napi) ||
+    NATIVE_HELPERS.some((name) => name in (manifest.dependencies ?? {}))
+  )
 }
 
 function resolveAsTheAppDid(dependencies: Dependencies): Plugin {
@@ -50,11 +63,17 @@ function aliasesOf({ root, config, options }: Project): Record<string, string> {
  * Joins the app's code and its packages into one file. Bundling, rather than leaving packages to
  * Node, gives them the same import rules as in the browser, and a worker starts in a fraction of the time.
  */
-export async function bundleDependencies(project: Project, entry: string, outfile: string, dependencies: Dependencies): Promise<void> {
+export async function bundleDependencies(
+  project: Project,
+  entry: string,
+  outfile: string,
+  dependencies: Dependencies,
+): Promise<void> {
   const { build } = await import('esbuild')
   const { root, config } = project
   const environment = config.isProduction ? 'production' : 'development'
-  const loaders = (extensions: string[], loader: Loader): [string, Loader][] => extensions.map((extension) => [extension, loader])
+  const loaders = (extensions: string[], loader: Loader): [string, Loader][] =>
+    extensions.map((extension) => [extension, loader])
   const external = Array.isArray(config.ssr.external) ? [...config.ssr.external] : []
   const run = (): Promise<unknown> =>
     build({
@@ -71,7 +90,10 @@ export async function bundleDependencies(project: Project, entry: string, outfil
       tsconfigRaw: '{}',
       alias: aliasesOf(project),
       external,
-      define: { 'process.env.NODE_ENV': JSON.stringify(environment), 'import.meta.env': JSON.stringify({ ...config.env, SSR: true }) },
+      define: {
+        'process.env.NODE_ENV': JSON.stringify(environment),
+        'import.meta.env': JSON.stringify({ ...config.env, SSR: true }),
+      },
       loader: Object.fromEntries([...loaders(IMAGES, 'dataurl'), ...loaders(UNREAD, 'empty')]),
       banner: { js: BANNER },
       sourcemap: 'external',
@@ -82,7 +104,9 @@ export async function bundleDependencies(project: Project, entry: string, outfil
 
   await run().catch((error: { errors?: { text: string }[] }) => {
     // The Node side of a package may name optional ones that the browser side never needed.
-    const missing = error.errors?.flatMap(({ text }) => /^Could not resolve "([^.].*?)"/.exec(text)?.[1] ?? []) ?? []
+    const missing =
+      error.errors?.flatMap(({ text }) => /^Could not resolve "([^.].*?)"/.exec(text)?.[1] ?? []) ??
+      []
     if (!missing.length) throw error
     external.push(...missing)
     return run()

@@ -13,7 +13,9 @@ const posix = (file: string): string => file.replaceAll('\\', '/')
 
 /** The module scripts of index.html: a file, or inline source. */
 export function entryScripts(project: Project): { id: string; source?: string }[] {
-  const scripts = parseElements(readIndexHtml(project)).filter(({ tag, attributes }) => tag === 'script' && attributes.type === 'module')
+  const scripts = parseElements(readIndexHtml(project)).filter(
+    ({ tag, attributes }) => tag === 'script' && attributes.type === 'module',
+  )
   return scripts.flatMap(({ attributes: { src }, text }, index) => {
     if (!src) return { id: `${INLINE}${index}.js`, source: text }
     if (/^(?:[a-z]+:)?\/\//i.test(src)) return []
@@ -30,7 +32,11 @@ export function entryPlugin(project: Project): Plugin {
   const { root, options, htmlFile } = project
   const explicit = options.entry && posix(resolve(root, options.entry.replace(/^\/(?=src\/)/, '')))
   if (explicit && !existsSync(explicit)) {
-    throw new PreheadError('invalid-option', `entry is ${options.entry}, and there is no such file`, "Give its path from the app's folder, as in entry: 'src/entry-server.tsx'.")
+    throw new PreheadError(
+      'invalid-option',
+      `entry is ${options.entry}, and there is no such file`,
+      "Give its path from the app's folder, as in entry: 'src/entry-server.tsx'.",
+    )
   }
   const scripts = explicit ? [] : entryScripts(project)
   const importer = (id: string): string => `() => import(${JSON.stringify(id.replace('\0', ''))})`
@@ -40,7 +46,9 @@ export function entryPlugin(project: Project): Plugin {
     resolveId(specifier, from) {
       if (specifier.endsWith(SERVER_ENTRY)) return `\0${SERVER_ENTRY}`
       if (specifier.startsWith(INLINE.slice(1))) return `\0${specifier}`
-      return from?.startsWith(INLINE) && specifier.startsWith('.') ? this.resolve(specifier, htmlFile) : null
+      return from?.startsWith(INLINE) && specifier.startsWith('.')
+        ? this.resolve(specifier, htmlFile)
+        : null
     },
     load(id) {
       if (id !== `\0${SERVER_ENTRY}`) return scripts.find((script) => script.id === id)?.source

@@ -30,7 +30,9 @@ export async function buildServer(project: Project): Promise<ServerBuild> {
   try {
     const user = await reloadUserConfig(config)
     const dependencies: Dependencies = new Map()
-    const entry = await buildAppCode(project, user.config, folder.dir, dependencies).finally(() => restoreSharedPlugins(user.shared, config))
+    const entry = await buildAppCode(project, user.config, folder.dir, dependencies).finally(() =>
+      restoreSharedPlugins(user.shared, config),
+    )
     await bundleDependencies(project, entry, bundle, dependencies)
   } catch (error) {
     folder.dispose()
@@ -41,6 +43,12 @@ export async function buildServer(project: Project): Promise<ServerBuild> {
       "If a package needs your Vite plugins, name it in ssr.noExternal. Otherwise set routes: { '/*': { render: 'browser' } }.",
     )
   }
-  const pool = new WorkerPool({ bundle, root, app: appSetupOf(project), workers: options.workers, concurrency: options.concurrency })
+  const pool = new WorkerPool({
+    bundle,
+    root,
+    app: appSetupOf(project),
+    workers: options.workers,
+    concurrency: options.concurrency,
+  })
   return { bundle, pool, dispose: () => pool.close().then(folder.dispose) }
 }

@@ -22,7 +22,9 @@ export function leaveDependencies({ root, config }: Project, dependencies: Depen
   // Naming a package in ssr.noExternal is how users ask for Vite's plugins to be run on it.
   const needsPlugins = [config.ssr.noExternal ?? []].flat().filter((entry) => entry !== true)
   const isProcessed = (specifier: string): boolean =>
-    needsPlugins.some((entry) => (typeof entry === 'string' ? `${specifier}/`.startsWith(`${entry}/`) : entry.test(specifier)))
+    needsPlugins.some((entry) =>
+      typeof entry === 'string' ? `${specifier}/`.startsWith(`${entry}/`) : entry.test(specifier),
+    )
   const idsByFile = new Map<string, string>()
 
   return {
@@ -30,19 +32,25 @@ export function leaveDependencies({ root, config }: Project, dependencies: Depen
     enforce: 'pre',
     async resolveId(specifier, importer, options) {
       if (!importer || options.custom?.prehead || specifier.startsWith('\0')) return null
-      if (specifier.startsWith(DEPENDENCY) || isBuiltin(specifier)) return { id: specifier, external: true }
+      if (specifier.startsWith(DEPENDENCY) || isBuiltin(specifier))
+        return { id: specifier, external: true }
       if (specifier.startsWith('.') && !GLOBAL_CSS.test(specifier)) return null
       const resolved = await this.resolve(specifier, importer, { ...options, skipSelf: true })
       if (!resolved || resolved.external) return resolved
       const { id } = resolved
       if (GLOBAL_CSS.test(id)) return EMPTY
-      if (!isAbsolute(id) || !isDependency(id) || !PLAIN_SCRIPT.test(id) || isProcessed(specifier)) return resolved
+      if (!isAbsolute(id) || !isDependency(id) || !PLAIN_SCRIPT.test(id) || isProcessed(specifier))
+        return resolved
 
       const name = /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0]
       const byName = name && id.includes(`/node_modules/${name}/`)
-      const external = idsByFile.get(id) ?? DEPENDENCY + encodeURIComponent(byName ? `${specifier} ${id}` : id)
+      const external =
+        idsByFile.get(id) ?? DEPENDENCY + encodeURIComponent(byName ? `${specifier} ${id}` : id)
       idsByFile.set(id, external)
-      dependencies.set(external, { specifier: byName ? specifier : id, folder: isAbsolute(importer) ? dirname(importer) : root })
+      dependencies.set(external, {
+        specifier: byName ? specifier : id,
+        folder: isAbsolute(importer) ? dirname(importer) : root,
+      })
       return { id: external, external: true }
     },
     load: (id) => (id === EMPTY ? 'export default ""' : null),

@@ -1,7 +1,8 @@
 import type { InlineConfig, Plugin, PluginOption, ResolvedConfig, UserConfig } from 'vite'
 
 /** Plugins that check, deploy or serve. They add nothing to a page and would do their work twice. */
-const NOT_FOR_RENDERING = /^(?:prehead|vite-plugin-(?:checker|eslint|stylelint|cloudflare|static-copy|node-polyfills)|vite:legacy|sentry-)/
+const NOT_FOR_RENDERING =
+  /^(?:prehead|vite-plugin-(?:checker|eslint|stylelint|cloudflare|static-copy|node-polyfills)|vite:legacy|sentry-)/
 
 async function flatten(option: PluginOption): Promise<Plugin[]> {
   const value = await option
@@ -11,7 +12,14 @@ async function flatten(option: PluginOption): Promise<Plugin[]> {
 
 /** The plugin without the hooks that act on a finished build: those belong to the client's. */
 function withoutOutputHooks(plugin: Plugin): Plugin {
-  return { ...plugin, outputOptions: undefined, renderChunk: undefined, generateBundle: undefined, writeBundle: undefined, closeBundle: undefined }
+  return {
+    ...plugin,
+    outputOptions: undefined,
+    renderChunk: undefined,
+    generateBundle: undefined,
+    writeBundle: undefined,
+    closeBundle: undefined,
+  }
 }
 
 export interface UserSettings {
@@ -21,10 +29,17 @@ export interface UserSettings {
 }
 
 /** The user's configuration, read again so that the server build has plugin instances of its own. */
-export async function reloadUserConfig({ configFile, inlineConfig, mode, root }: ResolvedConfig): Promise<UserSettings> {
+export async function reloadUserConfig({
+  configFile,
+  inlineConfig,
+  mode,
+  root,
+}: ResolvedConfig): Promise<UserSettings> {
   const vite = await import('vite')
   const environment = { command: 'build', mode, isSsrBuild: true } as const
-  const fromFile = configFile ? await vite.loadConfigFromFile(environment, configFile, root, 'silent') : undefined
+  const fromFile = configFile
+    ? await vite.loadConfigFromFile(environment, configFile, root, 'silent')
+    : undefined
   const merged: UserConfig = vite.mergeConfig(fromFile?.config ?? {}, inlineConfig)
   const needed = async (plugins: PluginOption): Promise<Plugin[]> =>
     (await flatten(plugins)).filter(({ name }) => !NOT_FOR_RENDERING.test(name))
@@ -41,10 +56,14 @@ export async function reloadUserConfig({ configFile, inlineConfig, mode, root }:
 }
 
 /** Plugins remember the last configuration they saw, so shared ones are shown the client's again. */
-export async function restoreSharedPlugins(shared: Plugin[], config: ResolvedConfig): Promise<void> {
+export async function restoreSharedPlugins(
+  shared: Plugin[],
+  config: ResolvedConfig,
+): Promise<void> {
   for (const plugin of shared) {
     const hook = plugin.configResolved
     const handler = typeof hook === 'object' ? hook.handler : hook
-    if (config.plugins.includes(plugin)) await handler?.call({ meta: {}, warn() {}, info() {}, debug() {} } as never, config)
+    if (config.plugins.includes(plugin))
+      await handler?.call({ meta: {}, warn() {}, info() {}, debug() {} } as never, config)
   }
 }

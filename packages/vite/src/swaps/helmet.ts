@@ -1,7 +1,11 @@
 import { distFolder } from '@prehead/prerender'
 import { runtime, type Swap } from './swap.ts'
 
-export const HELMET_PACKAGES: string[] = ['react-helmet-async', 'react-helmet', '@dr.pogodin/react-helmet']
+export const HELMET_PACKAGES: string[] = [
+  'react-helmet-async',
+  'react-helmet',
+  '@dr.pogodin/react-helmet',
+]
 export const OUR_HELMET: string = `${distFolder}/helmet.js`
 
 /** With `helmet: false` the real library stays, and the server reads what it collected. */

@@ -11,16 +11,20 @@ const swaps: Swap[] = [reactDomSwap, reactRouterSwap, realHelmetSwap]
 const VIRTUAL = `\0${SWAP_PREFIX}`
 const START = '\0prehead-start'
 
-const swapFor = (specifier: string): Swap | undefined => swaps.find(({ specifiers }) => specifiers.includes(specifier))
+const swapFor = (specifier: string): Swap | undefined =>
+  swaps.find(({ specifiers }) => specifiers.includes(specifier))
 
 // Vite 8 checks these in native code, and then never calls us for most imports.
 const names = [...swaps.flatMap(({ specifiers }) => specifiers), ...HELMET_PACKAGES, START_MODULE]
-const resolveFilter = { filter: { id: new RegExp(`^(?:${SWAP_PREFIX}|(?:${names.join('|')})(?:/|$))`) } }
+const resolveFilter = {
+  filter: { id: new RegExp(`^(?:${SWAP_PREFIX}|(?:${names.join('|')})(?:/|$))`) },
+}
 const loadFilter = { filter: { id: /prehead-s(?:wap|tart)/ } }
 
 /** Gives the app's modules each swap's stand-in, and everyone `prehead/helmet` for Helmet. */
 export function swapPlugin(side: Side, project: () => Project): Plugin {
-  const sourceOf = (specifier: string): string | undefined => swapFor(specifier)?.source(specifier, side, project())
+  const sourceOf = (specifier: string): string | undefined =>
+    swapFor(specifier)?.source(specifier, side, project())
   return {
     name: 'prehead:swaps',
     enforce: 'pre',
@@ -33,10 +37,13 @@ export function swapPlugin(side: Side, project: () => Project): Plugin {
         if (side === 'client' && options.ssr) return null
         const { options: own, notes, htmlFile } = project()
         if (HELMET_PACKAGES.includes(specifier) && own.helmet !== false) {
-          notes.add(`${specifier} is pointed at prehead/helmet. Set helmet: false to keep the real library.`)
+          notes.add(
+            `${specifier} is pointed at prehead/helmet. Set helmet: false to keep the real library.`,
+          )
           return OUR_HELMET
         }
-        if (importer.startsWith(VIRTUAL)) return this.resolve(specifier, htmlFile, { ...options, skipSelf: true })
+        if (importer.startsWith(VIRTUAL))
+          return this.resolve(specifier, htmlFile, { ...options, skipSelf: true })
         if (isDependency(importer) || (options as { scan?: boolean }).scan) return null
         return sourceOf(specifier) === undefined ? null : VIRTUAL + specifier
       },

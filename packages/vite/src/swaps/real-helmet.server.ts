@@ -9,12 +9,16 @@ const PARTS = ['title', 'base', 'priority', 'meta', 'link', 'style', 'noscript',
 function headOf(state: HelmetState | null | undefined): ReturnType<Pass['foreignHead'][number]> {
   return {
     html: PARTS.map((part) => state?.[part]?.toString() ?? '').join(''),
-    roots: ['html', 'body'].map((root) => objectToTag(root, state?.[`${root}Attributes`]?.toComponent() ?? {})),
+    roots: ['html', 'body'].map((root) =>
+      objectToTag(root, state?.[`${root}Attributes`]?.toComponent() ?? {}),
+    ),
   }
 }
 
 /** react-helmet-async fills a context on React 18. On 19 it renders tags that React hoists. */
-export function collectingProvider(Provider: ComponentType<{ context: object }>): FunctionComponent {
+export function collectingProvider(
+  Provider: ComponentType<{ context: object }>,
+): FunctionComponent {
   return function HelmetProvider(props) {
     const context: { helmet?: HelmetState } = {}
     currentPage().pass.foreignHead.push(() => headOf(context.helmet))

@@ -7,7 +7,8 @@ const OTHER_GLOBALS = /\b(?:window|document|navigator|\w+Storage)\b/
 
 /** The uses of browser globals that have a right answer at build time. */
 export const browserValues: Transform = {
-  applies: (code) => /(?:window|document|self)\.location|:\s*(?:window\.)?(?:local|session)Storage\b/.test(code),
+  applies: (code) =>
+    /(?:window|document|self)\.location|:\s*(?:window\.)?(?:local|session)Storage\b/.test(code),
   visit(node, _ancestors, edit) {
     if (node.type === 'MemberExpression' && LOCATION.test(dottedName(node) ?? '')) {
       replace(edit, node.object, 'globalThis')
@@ -20,7 +21,10 @@ export const browserValues: Transform = {
     if (node.type === 'ConditionalExpression') {
       const sense = WINDOW_TEST.exec(textOf(edit, node.test))?.[1]
       const inBrowser = sense && textOf(edit, sense === '!' ? node.consequent : node.alternate)
-      if (inBrowser?.includes('window.location') && !OTHER_GLOBALS.test(inBrowser.replaceAll('window.location', ''))) {
+      if (
+        inBrowser?.includes('window.location') &&
+        !OTHER_GLOBALS.test(inBrowser.replaceAll('window.location', ''))
+      ) {
         replace(edit, node.test, String(sense === '!'))
       }
     }

@@ -31,12 +31,17 @@ export function replace({ output }: Edit, node: Node, text: string): void {
 /** `window.location` for that expression, and nothing for one that is not a plain dotted name. */
 export function dottedName(node: Node): string | undefined {
   if (node.type === 'Identifier') return node.name
-  if (node.type !== 'MemberExpression' || node.computed || node.property.type !== 'Identifier') return undefined
+  if (node.type !== 'MemberExpression' || node.computed || node.property.type !== 'Identifier')
+    return undefined
   const object = dottedName(node.object)
   return object && `${object}.${node.property.name}`
 }
 
-export function walk(node: Placed, visit: (node: Placed, ancestors: Placed[]) => void, ancestors: Placed[] = []): void {
+export function walk(
+  node: Placed,
+  visit: (node: Placed, ancestors: Placed[]) => void,
+  ancestors: Placed[] = [],
+): void {
   visit(node, ancestors)
   ancestors.push(node)
   for (const value of Object.values(node)) {

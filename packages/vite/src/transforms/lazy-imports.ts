@@ -9,7 +9,9 @@ export function moduleKey(root: string, id: string): string {
 
 function constantText(node: Node | undefined): string | undefined {
   if (node?.type === 'Literal' && typeof node.value === 'string') return node.value
-  return node?.type === 'TemplateLiteral' && !node.expressions.length ? (node.quasis[0]?.value.cooked ?? undefined) : undefined
+  return node?.type === 'TemplateLiteral' && !node.expressions.length
+    ? (node.quasis[0]?.value.cooked ?? undefined)
+    : undefined
 }
 
 /** Notes each `import()` as it runs, so that a page's file can link the CSS and chunks it uses. */
@@ -20,7 +22,10 @@ export function lazyImports(root: string): Transform {
       const specifier = node.type === 'ImportExpression' && constantText(node.source)
       const id = specifier && (await edit.resolve(specifier))
       if (!id) return
-      edit.output.prependRight(node.start, `${edit.use('app', 'noteImport')}(${JSON.stringify(moduleKey(root, id))}, () => `)
+      edit.output.prependRight(
+        node.start,
+        `${edit.use('app', 'noteImport')}(${JSON.stringify(moduleKey(root, id))}, () => `,
+      )
       edit.output.prependLeft(node.end, ')')
     },
   }
@@ -35,7 +40,12 @@ export const assetUrls: Transform = {
     const path = constantText(first)
     if (!first || !second || textOf(edit, second) !== 'import.meta.url') return
     const specifier = path && (/^[./]/.test(path) ? path : `./${path}`)
-    if (!specifier || !/\.(?!(?:[cm]?[jt]sx?|db|sqlite3?)$)\w+$/.test(specifier) || !(await edit.resolve(specifier))) return
+    if (
+      !specifier ||
+      !/\.(?!(?:[cm]?[jt]sx?|db|sqlite3?)$)\w+$/.test(specifier) ||
+      !(await edit.resolve(specifier))
+    )
+      return
     const name = `__preheadAsset${node.start}`
     edit.output.append(`\nimport ${name} from ${JSON.stringify(`${specifier}?url`)}`)
     replace(edit, first, name)

@@ -6,16 +6,22 @@ import { walk, type Edit, type Placed, type Transform } from './edit.ts'
 import { legacyMount } from './mount-module.ts'
 import { nativeTags } from './native-tags.ts'
 
-const NOT_CODE = /\.(?:css|less|s[ac]ss|styl|json|html)(?:$|\?(?!html-proxy.*js$))|[?&](?:raw|url|inline|worker)\b/
+const NOT_CODE =
+  /\.(?:css|less|s[ac]ss|styl|json|html)(?:$|\?(?!html-proxy.*js$))|[?&](?:raw|url|inline|worker)\b/
 const filter = { filter: { id: { exclude: /\/node_modules\// } } }
 
 /** The changes that both builds make, so that their trees match. */
 export function sharedTransforms({ root, options }: Project): Transform[] {
-  return installedMajor(root, 'react') >= 19 ? [nativeTags(options.helmet === false)] : [legacyMount]
+  return installedMajor(root, 'react') >= 19
+    ? [nativeTags(options.helmet === false)]
+    : [legacyMount]
 }
 
 /** Applies transforms to the app's own modules, with one parse for all of them. */
-export function transformPlugin(transforms: () => Transform[], resolveOptions: object = {}): Plugin {
+export function transformPlugin(
+  transforms: () => Transform[],
+  resolveOptions: object = {},
+): Plugin {
   let all: Transform[] | undefined
   return {
     name: 'prehead:transforms',
@@ -23,7 +29,8 @@ export function transformPlugin(transforms: () => Transform[], resolveOptions: o
     transform: {
       ...filter,
       async handler(code, id) {
-        if (isDependency(id) || /^\0(?!prehead-(?:inline|routes))/.test(id) || NOT_CODE.test(id)) return null
+        if (isDependency(id) || /^\0(?!prehead-(?:inline|routes))/.test(id) || NOT_CODE.test(id))
+          return null
         const wanted = (all ??= transforms()).filter((transform) => transform.applies(code, id))
         if (!wanted.length) return null
 
@@ -47,7 +54,10 @@ export function transformPlugin(transforms: () => Transform[], resolveOptions: o
         await Promise.all(pending)
         if (!edit.output.hasChanged()) return null
         edit.output.append([...imports].sort().join(''))
-        return { code: edit.output.toString(), map: edit.output.generateMap({ hires: 'boundary' }).toString() }
+        return {
+          code: edit.output.toString(),
+          map: edit.output.generateMap({ hires: 'boundary' }).toString(),
+        }
       },
     },
   }

@@ -7,7 +7,11 @@ import { loaderKey, mapRoutes, wrapLazy } from './route-ids.ts'
 type Create = typeof createBrowserRouter
 
 /** `createBrowserRouter`, starting from the loader data in the file instead of loading it again. */
-export function createHydratedRouter(create: Create, routes: RouteObject[], options: Parameters<Create>[1]): ReturnType<Create> {
+export function createHydratedRouter(
+  create: Create,
+  routes: RouteObject[],
+  options: Parameters<Create>[1],
+): ReturnType<Create> {
   const data = fileIsForThisUrl() ? embeddedData() : new Map<string, unknown>()
   const loaderData: Record<string, unknown> = {}
   let starting = true
@@ -18,16 +22,19 @@ export function createHydratedRouter(create: Create, routes: RouteObject[], opti
     loaderData[id] = data.get(loaderKey(id))
     const primed = (loader: unknown): unknown =>
       typeof loader === 'function'
-        ? (...parameters: Parameters<LoaderFunction>) => (starting ? loaderData[id] : loader(...parameters))
+        ? (...parameters: Parameters<LoaderFunction>) =>
+            starting ? loaderData[id] : loader(...parameters)
         : loader
     const withLoader = <T>(value: T): T => {
       const { loader } = (value ?? {}) as RouteObject
       return loader ? { ...value, loader: primed(loader) } : value
     }
-    const lazy = route.lazy && wrapLazy(route.lazy, (load, property) => async () => {
-      const loaded = await load()
-      return property === 'loader' ? primed(loaded) : property ? loaded : withLoader(loaded)
-    })
+    const lazy =
+      route.lazy &&
+      wrapLazy(route.lazy, (load, property) => async () => {
+        const loaded = await load()
+        return property === 'loader' ? primed(loaded) : property ? loaded : withLoader(loaded)
+      })
     return { ...withLoader(route), ...(lazy && { lazy }) } as RouteObject
   })
 

@@ -35,7 +35,12 @@ export class RouteTable {
   // Apps use these at start-up, for analytics or to navigate from outside React.
   get state(): object {
     const { pathname, search } = location
-    return { location: { pathname, search, hash: '' }, navigation: { state: 'idle' }, matches: [], loaderData: {} }
+    return {
+      location: { pathname, search, hash: '' },
+      navigation: { state: 'idle' },
+      matches: [],
+      loaderData: {},
+    }
   }
   subscribe = (): (() => void) => () => {}
   navigate = async (): Promise<void> => {}
@@ -53,7 +58,12 @@ async function settlePromises(data: unknown): Promise<void> {
   }
 }
 
-async function runLoaders(router: Library, table: RouteTable, handler: ReactRouter.StaticHandler, page: Page): Promise<{ result: Context | Response; handler: ReactRouter.StaticHandler }> {
+async function runLoaders(
+  router: Library,
+  table: RouteTable,
+  handler: ReactRouter.StaticHandler,
+  page: Page,
+): Promise<{ result: Context | Response; handler: ReactRouter.StaticHandler }> {
   const request = new Request(page.url)
   const { getContext, dataStrategy } = table.options
   let result: Context | Response | undefined
@@ -67,13 +77,15 @@ async function runLoaders(router: Library, table: RouteTable, handler: ReactRout
         }
       : undefined,
   })
-  if (!result || (response instanceof Response && response.headers.has('location'))) result = response
+  if (!result || (response instanceof Response && response.headers.has('location')))
+    result = response
   if (result instanceof Response) return { result, handler }
 
   // The router would show its error boundary, and the build would publish that as the page.
   for (const error of Object.values(result.errors ?? {})) {
     if (!router.isRouteErrorResponse(error)) throw error
-    if (error.status >= 500) throw new Error(`a loader answered with status ${error.status} ${error.statusText}`.trim())
+    if (error.status >= 500)
+      throw new Error(`a loader answered with status ${error.status} ${error.statusText}`.trim())
   }
   for (const [id, value] of Object.entries(result.loaderData)) {
     await settlePromises(value)
@@ -87,10 +99,21 @@ export function renderTable(router: Library, statics: Library, table: RouteTable
   const page = currentPage()
   const { basename, future } = table.options
   const { result, handler } = readData(page.waits, 'react-router', () =>
-    runLoaders(router, table, (table.handler ??= statics.createStaticHandler(table.routes, { basename, future } as never)), page),
+    runLoaders(
+      router,
+      table,
+      (table.handler ??= statics.createStaticHandler(table.routes, { basename, future } as never)),
+      page,
+    ),
   )
-  const matches = result instanceof Response ? router.matchRoutes(handler.dataRoutes, page.url.pathname, basename) : result.matches
-  const dataRouter = result instanceof Response ? undefined : statics.createStaticRouter(handler.dataRoutes, result, { future } as never)
+  const matches =
+    result instanceof Response
+      ? router.matchRoutes(handler.dataRoutes, page.url.pathname, basename)
+      : result.matches
+  const dataRouter =
+    result instanceof Response
+      ? undefined
+      : statics.createStaticRouter(handler.dataRoutes, result, { future } as never)
 
   // The static router renders copies of the routes, and descendant tables are found under those.
   const routes = dataRouter?.routes ?? handler.dataRoutes
@@ -111,5 +134,12 @@ export function renderTable(router: Library, statics: Library, table: RouteTable
   }
   if (result.statusCode !== 200) page.pass.status = result.statusCode
   if (result.errors) page.afresh = true
-  return dataRouter && createElement(statics.StaticRouterProvider, { router: dataRouter, context: result, hydrate: false })
+  return (
+    dataRouter &&
+    createElement(statics.StaticRouterProvider, {
+      router: dataRouter,
+      context: result,
+      hydrate: false,
+    })
+  )
 }

@@ -13,7 +13,8 @@ class HashRouteTable extends RouteTable {}
  * tables. `statics` holds the static router, which version 6 keeps in a module of its own.
  */
 export function reactRouterOnServer(router: Library, statics: Library): object {
-  const hashHref = (to: ReactRouter.To): string => `#${typeof to === 'string' ? to : router.createPath(to)}`
+  const hashHref = (to: ReactRouter.To): string =>
+    `#${typeof to === 'string' ? to : router.createPath(to)}`
 
   function BrowserRouter(props: ReactRouter.BrowserRouterProps): ReactNode {
     const { pathname, search } = currentPage().url
@@ -27,12 +28,22 @@ export function reactRouterOnServer(router: Library, statics: Library): object {
     return createElement(router.Router, { basename, location: basename, navigator }, children)
   }
 
-  function useRoutes(routes: ReactRouter.RouteObject[], location?: Partial<ReactRouter.Location> | string): ReactNode {
+  function useRoutes(
+    routes: ReactRouter.RouteObject[],
+    location?: Partial<ReactRouter.Location> | string,
+  ): ReactNode {
     const parent = useContext(router.UNSAFE_RouteContext).matches.at(-1)
     const { pathname } = router.useLocation()
     const parentDepth = parent?.pathnameBase.split('/').filter(Boolean).length ?? 0
-    const remaining = `/${pathname.split('/').slice(parentDepth + 1).join('/')}`
-    noteTable(routes, { parent, remaining }, router.matchRoutes(routes, { pathname: remaining })?.at(-1)?.route)
+    const remaining = `/${pathname
+      .split('/')
+      .slice(parentDepth + 1)
+      .join('/')}`
+    noteTable(
+      routes,
+      { parent, remaining },
+      router.matchRoutes(routes, { pathname: remaining })?.at(-1)?.route,
+    )
     return router.useRoutes(routes, location)
   }
 
@@ -48,8 +59,12 @@ export function reactRouterOnServer(router: Library, statics: Library): object {
   }
 
   async function startInMemory({ routes, options }: RouteTable): Promise<ReactRouter.DataRouter> {
-    const memory = router.createMemoryRouter(routes, { ...options, initialEntries: [options.basename ?? '/'] })
-    if (!memory.state.initialized) await new Promise((done) => memory.subscribe(({ initialized }) => initialized && done(null)))
+    const memory = router.createMemoryRouter(routes, {
+      ...options,
+      initialEntries: [options.basename ?? '/'],
+    })
+    if (!memory.state.initialized)
+      await new Promise((done) => memory.subscribe(({ initialized }) => initialized && done(null)))
     return Object.assign(memory, { createHref: hashHref })
   }
 
@@ -60,7 +75,9 @@ export function reactRouterOnServer(router: Library, statics: Library): object {
       const memory = readData(currentPage().waits, 'react-router', () => startInMemory(table))
       return createElement(router.RouterProvider, { router: memory })
     }
-    return table instanceof RouteTable ? renderTable(router, statics, table) : createElement(router.RouterProvider, props)
+    return table instanceof RouteTable
+      ? renderTable(router, statics, table)
+      : createElement(router.RouterProvider, props)
   }
 
   type TableParameters = ConstructorParameters<typeof RouteTable>

@@ -2,13 +2,15 @@ import { installedMajor } from '../../project.ts'
 import { runtime, type Swap } from '../../swaps/swap.ts'
 
 const CORE = 'Routes, useRoutes, Navigate, RouterProvider'
-const DOM = 'BrowserRouter, HashRouter, createBrowserRouter, createHashRouter, unstable_HistoryRouter'
+const DOM =
+  'BrowserRouter, HashRouter, createBrowserRouter, createHashRouter, unstable_HistoryRouter'
 
 export const reactRouterSwap: Swap = {
   specifiers: ['react-router', 'react-router-dom', 'react-router/dom'],
   source(specifier, side, { root, config }) {
     const isSix = installedMajor(root, specifier.replace('/dom', '')) === 6
-    const hasDomRouters = specifier === 'react-router-dom' || (specifier === 'react-router' && !isSix)
+    const hasDomRouters =
+      specifier === 'react-router-dom' || (specifier === 'react-router' && !isSix)
     if (side === 'client') {
       if (!hasDomRouters || config.command !== 'build') return undefined
       return `
@@ -18,7 +20,8 @@ export * from '${specifier}'
 export const createBrowserRouter = (routes, options) => createHydratedRouter(router.createBrowserRouter, routes, options)`
     }
     const library = specifier.replace('/dom', '')
-    const names = specifier === 'react-router/dom' ? 'RouterProvider' : hasDomRouters ? `${CORE}, ${DOM}` : CORE
+    const names =
+      specifier === 'react-router/dom' ? 'RouterProvider' : hasDomRouters ? `${CORE}, ${DOM}` : CORE
     return `
 import * as router from '${library}'
 import * as statics from '${isSix ? 'react-router-dom/server' : library}'

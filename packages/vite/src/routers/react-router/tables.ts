@@ -19,30 +19,47 @@ interface Tables {
   results: TableResult[]
 }
 
-const join = (prefix: string, path = ''): string => `${prefix}/${path}`.replace(/\/{2,}/g, '/').replace(/\/$/, '')
+const join = (prefix: string, path = ''): string =>
+  `${prefix}/${path}`.replace(/\/{2,}/g, '/').replace(/\/$/, '')
 const withoutSplat = (pattern: string): string => pattern.replace(/\/?\*$/, '')
 const isSplat = ({ path }: RouteObject): boolean => path === '*' || !!path?.endsWith('/*')
 
 function verdict(page: Page, { basename, patterns, catchAlls, results }: Tables): RouteMatch {
   // A table whose match holds another table leaves the answer to that one.
-  const final = results.filter(({ leaf }) => !results.some(({ parent }) => parent && parent === leaf))
-  const hit = final.find(({ leaf }) => leaf && !catchAlls.has(leaf) && (!isSplat(leaf) || final.length === 1))
+  const final = results.filter(
+    ({ leaf }) => !results.some(({ parent }) => parent && parent === leaf),
+  )
+  const hit = final.find(
+    ({ leaf }) => leaf && !catchAlls.has(leaf) && (!isSplat(leaf) || final.length === 1),
+  )
   const atRoot = join(page.url.pathname) === join(basename)
-  const outside = !`${page.url.pathname}/`.toLowerCase().startsWith(`${join(basename)}/`.toLowerCase())
+  const outside = !`${page.url.pathname}/`
+    .toLowerCase()
+    .startsWith(`${join(basename)}/`.toLowerCase())
   return {
     pattern: hit?.leaf && (patterns.get(hit.leaf) || '/'),
-    found: !outside && (!!hit || atRoot || final.some(({ parent, leaf, atParentRoot }) => parent && !leaf && atParentRoot)),
+    found:
+      !outside &&
+      (!!hit ||
+        atRoot ||
+        final.some(({ parent, leaf, atParentRoot }) => parent && !leaf && atParentRoot)),
   }
 }
 
 /** Starts the record of a pass's tables. Every router calls this before it renders any. */
 export function beginRouter(basename = '/'): void {
   const page = currentPage()
-  const tables: Tables = { basename: join('', basename), patterns: new Map(), catchAlls: new Set(), results: [] }
+  const tables: Tables = {
+    basename: join('', basename),
+    patterns: new Map(),
+    catchAlls: new Set(),
+    results: [],
+  }
   page.pass.scratch.set(beginRouter, tables)
   page.routes.add(tables.basename || '/')
   // With no table at all the app reads the location itself, and only its output can tell.
-  page.pass.match = () => (tables.results.length || tables.basename ? verdict(page, tables) : undefined)
+  page.pass.match = () =>
+    tables.results.length || tables.basename ? verdict(page, tables) : undefined
 }
 
 export interface TablePlace {
@@ -53,7 +70,11 @@ export interface TablePlace {
 }
 
 /** Reports a table's routes, and what it matched. */
-export function noteTable(routes: RouteObject[], { parent, remaining }: TablePlace, leaf: RouteObject | undefined): void {
+export function noteTable(
+  routes: RouteObject[],
+  { parent, remaining }: TablePlace,
+  leaf: RouteObject | undefined,
+): void {
   const page = currentPage()
   const tables = page.pass.scratch.get(beginRouter) as Tables | undefined
   // A memory router has nothing to do with the address bar.
@@ -64,7 +85,9 @@ export function noteTable(routes: RouteObject[], { parent, remaining }: TablePla
 
   const visit = (level: RouteObject[], prefix: string): void => {
     for (const route of level) {
-      const own = route.path?.startsWith('/') ? join(route.path) : join(withoutSplat(prefix), route.path)
+      const own = route.path?.startsWith('/')
+        ? join(route.path)
+        : join(withoutSplat(prefix), route.path)
       const pattern = route.path === undefined ? prefix : own
       tables.patterns.set(route, generic + pattern)
       if (route.path !== undefined || route.index) routeCount++

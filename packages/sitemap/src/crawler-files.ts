@@ -111,7 +111,9 @@ export async function createCrawlerFiles(
 
     async render() {
       const rendered = new Map<string, Omit<SiteFile, 'name'>>()
-      for await (const { name, ...file } of files(() => {})) rendered.set(name, file)
+      for await (const { name, type, body } of files(() => {})) {
+        rendered.set(name, { type, body: typeof body === 'string' ? body : Buffer.from(body) })
+      }
       return rendered
     },
   }

@@ -1,5 +1,7 @@
-import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
+import { closeSync, openSync, writeFile } from 'node:fs'
+import { mkdir, readFile, rename, rm } from 'node:fs/promises'
 import { dirname } from 'node:path'
+import { promisify } from 'node:util'
 import { messageOf, PreheadError } from '@prehead/core'
 import { decodeText } from './decode-text.ts'
 
@@ -37,19 +39,33 @@ export async function readTextIfPresent(file: string): Promise<string | undefine
 /** Files that appear under their names only once all of them are complete. */
 export class PendingFiles {
   private readonly temporary = new Map<string, string>()
+  private writing: Promise<void> = Promise.resolve()
 
+  /** Waits for the previous file and starts this one, so `body` must stay as it is meanwhile. */
   async add(file: string, body: FileBody): Promise<void> {
+    await this.writing
     const temporary = `${file}.${crypto.randomUUID().slice(0, 8)}.tmp`
-    try {
-      await mkdir(dirname(file), { recursive: true })
-      this.temporary.set(file, temporary)
-      await writeFile(temporary, body)
-    } catch (cause) {
+    const fail = (cause: unknown): never => {
       throw writeFailure(file, cause)
     }
+    let descriptor: number
+    try {
+      await mkdir(dirname(file), { recursive: true })
+      descriptor = openSync(temporary, 'w')
+    } catch (cause) {
+      return fail(cause)
+    }
+    this.temporary.set(file, temporary)
+    // Given an open file, this goes on in another thread while the caller keeps this one busy.
+    this.writing = promisify(writeFile)(descriptor, body)
+      .finally(() => closeSync(descriptor))
+      .catch(fail)
+    // The next call reports a failure.
+    this.writing.catch(() => {})
   }
 
   async publish(): Promise<void> {
+    await this.writing
     for (const [file, temporary] of this.temporary) {
       await rename(temporary, file).catch((cause) => Promise.reject(writeFailure(file, cause)))
       this.temporary.delete(file)
@@ -57,6 +73,7 @@ export class PendingFiles {
   }
 
   async discard(): Promise<void> {
+    await Promise.allSettled([this.writing])
     for (const temporary of this.temporary.values()) await rm(temporary, { force: true })
   }
 }

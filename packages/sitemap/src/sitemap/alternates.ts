@@ -1,3 +1,4 @@
+import { pageUrl, type Site } from '@prehead/core'
 import { compareText } from '../text.ts'
 import { escapeXml } from '../xml.ts'
 
@@ -11,6 +12,11 @@ const agree = (a: Versions, b: Versions): boolean =>
 export class AlternateSets {
   private readonly byUrl = new Map<string, Versions>()
   private readonly mergedInto = new WeakMap<Versions, Versions>()
+  private readonly site: Site
+
+  constructor(site: Site) {
+    this.site = site
+  }
 
   private setOf(url: string): Versions | undefined {
     let set = this.byUrl.get(url)
@@ -18,8 +24,9 @@ export class AlternateSets {
     return set
   }
 
-  /** Joins what `url` declares with what its versions declared, unless the two disagree. */
-  declare(url: string, alternates: Record<string, string>): void {
+  /** Joins what a page declares with what its versions declared, unless the two disagree. */
+  declare(path: string, alternates: Record<string, string>): void {
+    const url = pageUrl(this.site, path)
     let own: Versions = new Map(Object.entries(alternates))
     // Unrelated pages often share one x-default, so it ties nothing together.
     const members = [...own].filter(([language]) => language !== 'x-default').map(([, to]) => to)
@@ -33,8 +40,8 @@ export class AlternateSets {
     for (const member of members) if (!this.byUrl.has(member)) this.byUrl.set(member, own)
   }
 
-  xmlFor(url: string): string {
-    const set = this.byUrl.size ? this.setOf(url) : undefined
+  xmlFor(path: string): string {
+    const set = this.byUrl.size ? this.setOf(pageUrl(this.site, path)) : undefined
     if (!set) return ''
     return [...set]
       .sort(([a], [b]) => compareText(a, b))

@@ -7,7 +7,13 @@ test('agrees with Set across growth, block ends and hash collisions', () => {
     { length: 400_000 },
     (_, i) => `/${(Math.imul(i, 2_654_435_761) >>> 0).toString(36)}/${i % 977}`,
   )
+  const items = paths.flatMap((path, i) => (i % 7 ? { path } : [{ path }, { path: paths[i >> 1] }]))
   const set = new PathSet()
-  expect(paths.filter((path) => set.add(path)).length).toBe(new Set(paths).size)
-  expect(paths.filter((path) => set.add(path))).toEqual([])
+  expect(
+    set
+      .addAll(items)
+      .map(({ path }) => path)
+      .join(),
+  ).toBe([...new Set(paths)].join())
+  expect(set.addAll(items)).toEqual([])
 })

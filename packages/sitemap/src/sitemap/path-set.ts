@@ -1,5 +1,7 @@
-const BLOCK_BITS = 20
+const BLOCK_BITS = 22
 const BLOCK_SIZE = 1 << BLOCK_BITS
+// This many of the longest paths fit in a block.
+const GROUP_SIZE = 512
 
 /**
  * An exact set of paths in normal form, which are ASCII. It keeps their bytes outside the
@@ -8,50 +10,88 @@ const BLOCK_SIZE = 1 << BLOCK_BITS
 export class PathSet {
   size = 0
   /** Pairs of a hash and a position in `blocks`. Position 0 marks a free slot. */
-  private slots = new Int32Array(2 << 10)
+  private slots = new Int32Array(4 * GROUP_SIZE)
   /** Each path's bytes, then a 0. */
-  private readonly blocks = [new Uint8Array(BLOCK_SIZE)]
+  private readonly blocks = [Buffer.allocUnsafe(BLOCK_SIZE)]
   private used = 1
+  private readonly hashes = new Int32Array(GROUP_SIZE)
+  private readonly homeIsTaken = new Int32Array(GROUP_SIZE)
 
-  /** Whether the path is new. */
-  add(path: string): boolean {
-    if (this.used + path.length >= BLOCK_SIZE) {
-      this.blocks.push(new Uint8Array(BLOCK_SIZE))
+  /** Adds the items' paths, and gives the items whose path was new. */
+  addAll<Item extends { path: string }>(items: readonly Item[]): Item[] {
+    const fresh: Item[] = []
+    for (let start = 0; start < items.length; start += GROUP_SIZE) {
+      this.addGroup(items.slice(start, start + GROUP_SIZE), fresh)
+    }
+    return fresh
+  }
+
+  private addGroup<Item extends { path: string }>(items: Item[], fresh: Item[]): void {
+    if ((this.size + items.length) * 4 > this.slots.length) this.grow()
+    const block = this.store(`${items.map(({ path }) => path).join('\0')}\0`)
+    const { slots, hashes, homeIsTaken } = this
+    const mask = slots.length - 1
+    // Each of these reads misses the cache. In a loop of their own, the processor overlaps them.
+    for (let i = 0; i < items.length; i++) {
+      homeIsTaken[i] = slots[(((hashes[i] as number) << 1) & mask) + 1] as number
+    }
+
+    let from = this.used
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i] as Item
+      const hash = hashes[i] as number
+      const end = from + item.path.length + 1
+      const slot = this.freeSlot(hash, item.path)
+      if (slot >= 0) {
+        // Closes the gap that duplicates left.
+        if (from !== this.used) block.copyWithin(this.used, from, end)
+        slots[slot] = hash
+        slots[slot + 1] = ((this.blocks.length - 1) << BLOCK_BITS) | this.used
+        this.used += end - from
+        this.size++
+        fresh.push(item)
+      }
+      from = end
+    }
+  }
+
+  /** Writes paths after the used part of the last block, and their FNV-1a hashes to `hashes`. */
+  private store(text: string): Buffer {
+    if (this.used + text.length > BLOCK_SIZE) {
+      this.blocks.push(Buffer.allocUnsafe(BLOCK_SIZE))
       this.used = 0
     }
-    const { slots, used } = this
-    const block = this.blocks[this.blocks.length - 1] as Uint8Array
-    let hash = 0x811c9dc5 | 0
-    for (let i = 0; i < path.length; i++) {
-      const code = path.charCodeAt(i)
-      block[used + i] = code
-      hash = Math.imul(hash ^ code, 0x01000193)
+    const block = this.blocks.at(-1) as Buffer
+    const end = this.used + block.write(text, this.used, 'latin1')
+    for (let at = this.used, i = 0; at < end; i++) {
+      let hash = 0x811c9dc5 | 0
+      for (let byte; (byte = block[at++]);) hash = Math.imul(hash ^ byte, 0x01000193)
+      this.hashes[i] = hash ^ (hash >>> 15)
     }
-    block[used + path.length] = 0
-    hash ^= hash >>> 15
+    return block
+  }
 
+  /** Where the path belongs, or -1 when it is there already. */
+  private freeSlot(hash: number, path: string): number {
+    const { slots } = this
     const mask = slots.length - 1
     let slot = (hash << 1) & mask
     for (; slots[slot + 1]; slot = (slot + 2) & mask) {
-      if (slots[slot] === hash && this.holds(slots[slot + 1] as number, path)) return false
+      if (slots[slot] === hash && this.pathAt(slots[slot + 1] as number) === path) return -1
     }
-    slots[slot] = hash
-    slots[slot + 1] = ((this.blocks.length - 1) << BLOCK_BITS) | used
-    this.used += path.length + 1
-    if (++this.size * 4 > slots.length) this.grow()
-    return true
+    return slot
   }
 
-  private holds(position: number, path: string): boolean {
-    const block = this.blocks[position >>> BLOCK_BITS] as Uint8Array
+  private pathAt(position: number): string {
+    const block = this.blocks[position >>> BLOCK_BITS] as Buffer
     const start = position & (BLOCK_SIZE - 1)
-    for (let i = 0; i < path.length; i++) if (block[start + i] !== path.charCodeAt(i)) return false
-    return block[start + path.length] === 0
+    return block.toString('latin1', start, block.indexOf(0, start))
   }
 
   private grow(): void {
     const old = this.slots
-    const slots = (this.slots = new Int32Array(old.length * 2))
+    // Reading an untouched page before writing to it would cost two faults.
+    const slots = (this.slots = new Int32Array(old.length * 2).fill(0))
     const mask = slots.length - 1
     for (let from = 0; from < old.length; from += 2) {
       if (!old[from + 1]) continue

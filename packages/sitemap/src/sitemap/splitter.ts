@@ -2,13 +2,14 @@ import { gzipSync } from 'node:zlib'
 import { PreheadError, type Site } from '@prehead/core'
 import { element } from '../xml.ts'
 import type { CheckedHints } from './hints.ts'
-import { urlXml } from './url-xml.ts'
+import { TextBuffer } from './text-buffer.ts'
+import { urlXmlFor, type UrlXml } from './url-xml.ts'
 
 export const MAX_URLS = 50_000
 const MAX_NEWS = 1000
-// Under 50 MB however a megabyte is counted, with room for the root element.
-const MAX_BYTES = 50_000_000 - 1000
-const CHUNK_BYTES = 32_768
+const ROOT_BYTES = 1000
+// Under 50 MB however a megabyte is counted.
+const MAX_BYTES = 50_000_000 - ROOT_BYTES
 
 /** Tells Prehead's files from the user's own when stale ones are removed. */
 export const SIGNATURE = '<!-- Written by Prehead -->'
@@ -23,6 +24,7 @@ const NAMESPACES = Object.entries({
 
 export interface SitemapFile {
   name: string
+  /** Be done with it once the next file is given: the one after that takes over its memory. */
   body: Uint8Array
 }
 
@@ -39,8 +41,8 @@ export class SitemapSplitter {
   private readonly options: SplitOptions
   private readonly partNames: string[] = []
   private readonly prefixes = new Set<string>()
-  private chunks: Buffer[] = []
-  private text = ''
+  private readonly buffer = new TextBuffer(ROOT_BYTES)
+  private readonly urlXml: UrlXml
   private bytes = 0
   private urls = 0
   private news = 0
@@ -48,17 +50,18 @@ export class SitemapSplitter {
   constructor(site: Site, options: SplitOptions) {
     this.site = site
     this.options = options
+    this.urlXml = urlXmlFor(site)
   }
 
   /** Gives the previous part when this URL starts a new one. */
-  add(url: string, hints: CheckedHints, extensions: string): SitemapFile | undefined {
-    const xml = urlXml(url, hints, extensions)
+  add(path: string, hints: CheckedHints, extensions: string): SitemapFile | undefined {
+    const xml = this.urlXml(path, hints, extensions)
     const bytes = extensions ? Buffer.byteLength(xml) : xml.length
     if (bytes > MAX_BYTES) {
-      const problem = `the entry of ${url} alone is over the 50 MB that a sitemap may hold`
+      const problem = `the entry of ${path} alone is over the 50 MB that a sitemap may hold`
       throw new PreheadError('invalid-entry', problem, 'Give it fewer videos.')
     }
-    const isNews = extensions.includes('<news:')
+    const isNews = extensions !== '' && extensions.includes('<news:')
     const isFull =
       this.urls === (this.options.maxUrls ?? MAX_URLS) ||
       this.bytes + bytes > MAX_BYTES ||
@@ -73,11 +76,7 @@ export class SitemapSplitter {
     this.urls++
     this.bytes += bytes
     if (isNews) this.news++
-    this.text += xml
-    if (this.text.length > CHUNK_BYTES) {
-      this.chunks.push(Buffer.from(this.text))
-      this.text = ''
-    }
+    this.buffer.append(xml, bytes === xml.length)
     return finished
   }
 
@@ -109,11 +108,9 @@ export class SitemapSplitter {
   private takeUrlset(): Buffer {
     const used = NAMESPACES.filter(([prefix]) => this.prefixes.has(prefix))
     const declared = used.map(([prefix, uri]) => ` xmlns:${prefix}="${uri}"`).join('')
-    const start = Buffer.from(`${PROLOG}<urlset${XMLNS}${declared}>\n`)
-    const body = Buffer.concat([start, ...this.chunks, Buffer.from(`${this.text}</urlset>\n`)])
+    this.buffer.append('</urlset>\n', true)
+    const body = this.buffer.take(`${PROLOG}<urlset${XMLNS}${declared}>\n`)
     this.prefixes.clear()
-    this.chunks = []
-    this.text = ''
     this.bytes = this.urls = this.news = 0
     return body
   }

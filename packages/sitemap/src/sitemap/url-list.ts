@@ -65,14 +65,13 @@ export class UrlList {
 
   *files(options: SplitOptions): Generator<SitemapFile> {
     const sorted = [...this.urls].sort(([a], [b]) => compareText(a, b))
-    const sets = new AlternateSets()
+    const sets = new AlternateSets(this.site)
     for (const [path, { alternates }] of sorted) {
-      if (alternates) sets.declare(pageUrl(this.site, path), JSON.parse(alternates))
+      if (alternates) sets.declare(path, JSON.parse(alternates))
     }
     const splitter = new SitemapSplitter(this.site, options)
     for (const [path, { lastmod, changefreq, priority, media }] of sorted) {
-      const url = pageUrl(this.site, path)
-      const part = splitter.add(url, { lastmod, changefreq, priority }, sets.xmlFor(url) + media)
+      const part = splitter.add(path, { lastmod, changefreq, priority }, sets.xmlFor(path) + media)
       if (part) yield part
     }
     yield* splitter.end()

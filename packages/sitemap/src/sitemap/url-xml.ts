@@ -1,3 +1,5 @@
+import { pageUrl, type Site } from '@prehead/core'
+import { detached } from '../text.ts'
 import { element, escapeXml } from '../xml.ts'
 import type { CheckedHints } from './hints.ts'
 import { newsXml } from './news.ts'
@@ -12,12 +14,31 @@ export function mediaXml({ images, videos, news }: CheckedHints): string {
   return news ? xml + newsXml(news) : xml
 }
 
-/** All ASCII, apart from `extensions`. */
-export function urlXml(url: string, hints: CheckedHints, extensions: string): string {
-  const { lastmod, changefreq, priority } = hints
-  let xml = `<url><loc>${escapeXml(url)}</loc>`
-  if (lastmod) xml += `<lastmod>${lastmod}</lastmod>`
-  if (changefreq) xml += `<changefreq>${changefreq}</changefreq>`
-  if (priority !== undefined) xml += `<priority>${priority}${priority % 1 ? '' : '.0'}</priority>`
-  return `${xml}${extensions}</url>\n`
+export type UrlXml = (path: string, hints: CheckedHints, extensions: string) => string
+
+/** Makes `<url>` elements, which are ASCII apart from `extensions`, from as few pieces as it can. */
+export function urlXmlFor(site: Site): UrlXml {
+  const start = `<url><loc>${escapeXml(site.origin + site.base.slice(0, -1))}`
+  const pathOnly = { ...site, origin: '', base: '/' }
+  const ranks = new Map<string | undefined, Map<number | undefined, string>>()
+
+  function rankXml(changefreq: string | undefined, priority: number | undefined): string {
+    let byPriority = ranks.get(changefreq)
+    if (!byPriority) ranks.set(changefreq, (byPriority = new Map()))
+    let xml = byPriority.get(priority)
+    if (xml === undefined) {
+      const decimal = Number.isInteger(priority) ? `${priority}.0` : priority
+      xml = detached(element('changefreq', changefreq) + element('priority', decimal))
+      byPriority.set(priority, xml)
+    }
+    return xml
+  }
+
+  return (path, { lastmod, changefreq, priority }, extensions) => {
+    const href = site.trailingSlash === 'never' ? path : pageUrl(pathOnly, path)
+    // A path in normal form has no other character that XML cares about.
+    const loc = href.includes('&') || href.includes("'") ? escapeXml(href) : href
+    const dated = lastmod ? `</loc><lastmod>${lastmod}</lastmod>` : '</loc>'
+    return `${start}${loc}${dated}${rankXml(changefreq, priority)}${extensions}</url>\n`
+  }
 }

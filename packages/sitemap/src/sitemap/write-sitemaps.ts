@@ -1,5 +1,4 @@
 import { join } from 'node:path'
-import { pageUrl } from '@prehead/core'
 import * as v from 'valibot'
 import { PendingFiles } from '../files/disk.ts'
 import { sitemapEntries, type SitemapOptions } from '../options.ts'
@@ -58,7 +57,7 @@ export async function writeSitemaps(
   const { site, dir, warn } = checkWriterOptions(options, entries, 'writeSitemaps()')
   const { name = 'sitemap', gzip, maxUrls } = options
   const splitter = new SitemapSplitter(site, { name, gzip, maxUrls })
-  const sets = new AlternateSets()
+  const sets = new AlternateSets(site)
   const seen = new PathSet()
   const pending = new PendingFiles()
   const oldNews: string[] = []
@@ -72,20 +71,17 @@ export async function writeSitemaps(
   // Only an array can be read ahead, so that a URL gets the alternates that a later one declares.
   const ahead = Array.isArray(source) ? source.filter(hasAlternates) : []
   for await (const batch of readBatches(ahead, site, '.')) {
-    for (const { path, hints } of batch) sets.declare(pageUrl(site, path), hints?.alternates ?? {})
+    for (const { path, hints } of batch) sets.declare(path, hints?.alternates ?? {})
   }
 
   try {
     for await (const batch of readBatches(source, site, process.cwd())) {
-      for (const { path, hints = {} } of batch) {
-        if (!seen.add(path)) {
-          duplicates++
-          continue
-        }
-        const url = pageUrl(site, path)
-        if (hints.alternates) sets.declare(url, hints.alternates)
+      const fresh = seen.addAll(batch)
+      duplicates += batch.length - fresh.length
+      for (const { path, hints = {} } of fresh) {
+        if (hints.alternates) sets.declare(path, hints.alternates)
         if (isOldNews(hints.news)) oldNews.push(path)
-        const part = splitter.add(url, hints, sets.xmlFor(url) + mediaXml(hints))
+        const part = splitter.add(path, hints, sets.xmlFor(path) + mediaXml(hints))
         if (part) await save(part)
       }
     }

@@ -5,7 +5,7 @@ import { readRows } from './read-file.ts'
 import { Row, type FileSource, type PathSource } from './source.ts'
 
 // Items travel in batches, because a promise for each would cost more than writing it.
-const BATCH_SIZE = 500
+const BATCH_SIZE = 128
 const PLAIN_PATH = /^(?:\/[\w~-][\w.~-]*)+$/
 const SURELY_SHORT = 1000
 

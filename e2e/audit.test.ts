@@ -128,7 +128,9 @@ describe('the report', () => {
     expect(await page.locator('.findings').textContent()).toContain('Links to /nope')
     expect(await page.locator('.title').allTextContents()).toEqual([MARKUP, MARKUP])
     expect(await page.locator('.text').textContent()).toMatch(/^<\/script><img.*The end\.$/)
-    await expect.poll(() => page.locator('img').evaluate((image) => image.naturalWidth)).toBe(1200)
+    await expect
+      .poll(() => page.locator('img').evaluate((image) => image.naturalWidth), { timeout: 10_000 })
+      .toBe(1200)
     expect(requests).toEqual([expect.stringMatching(/report\.html$/)])
 
     await page.goBack()

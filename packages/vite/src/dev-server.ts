@@ -1,6 +1,7 @@
 import { messageOf, stripBase, withoutQuery } from '@prehead/core'
 import type { Connect, ViteDevServer } from 'vite'
 import { DevSite } from './dev-site.ts'
+import { inspectorMiddleware } from './inspector/index.ts'
 import type { Project } from './project.ts'
 
 /** Serves the sitemap, robots.txt, feeds and llms.txt from the routes as they are now. */
@@ -43,5 +44,6 @@ export function configureDevServer(server: ViteDevServer, project: Project): Dev
   const devSite = new DevSite(project)
   server.watcher.on('all', () => void devSite.reset())
   server.middlewares.use(crawlerFilesMiddleware(devSite))
+  server.middlewares.use(inspectorMiddleware(server, devSite))
   return devSite
 }

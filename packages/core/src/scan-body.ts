@@ -4,8 +4,9 @@ import type { BodyFacts } from './page-record.ts'
 const EXCERPT_LENGTH = 200
 
 // Every page passes through here, so it is one pass of one expression rather than a parser.
+// Whatever is left open runs to the end, so that broken HTML never makes it backtrack.
 const MARKUP =
-  /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][^\s/>]*)((?:[^>=]+(?=[>=])|=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["']))*?)>/gi
+  /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][^\s/>]*)((?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=)*)>?/gi
 const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g
 const UNREADABLE = new Set(['script', 'style', 'template', 'title', 'textarea'])
 const INLINE = new Set(

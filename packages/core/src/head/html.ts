@@ -16,11 +16,10 @@ export function attributesToHtml(attributes: Attributes): string {
  * Source text has no entities, so what would end its element is escaped in its own language.
  * Escaping the "s" of "script" is valid in JSON, in strings and in names such as `i<scripts.length`.
  */
-export function containedText(tag: string, text: string): string {
-  const source = text.replace(/\r\n?/g, '\n')
+function containedText(tag: string, text: string): string {
   return tag === 'script'
-    ? source.replace(/(<\/?)(s)(?=cript)/gi, (_, open, s) => `${open}\\u00${s === 's' ? 73 : 53}`)
-    : source.replace(/<\/(?=style|noscript)/gi, '<\\/')
+    ? text.replace(/(<\/?)(s)(?=cript)/gi, (_, open, s) => `${open}\\u00${s === 's' ? 73 : 53}`)
+    : text.replace(/<\/(?=style|noscript)/gi, '<\\/')
 }
 
 /** `extra` is ready-made HTML that follows the attributes. */

@@ -15,9 +15,13 @@ export function metaName({ tag, attributes }: HeadTag): string | undefined {
   return tag === 'meta' ? (attributes.name ?? attributes.property)?.toLowerCase() : undefined
 }
 
-/** Tags with the same signature are interchangeable. Browsers hide a nonce, so it plays no part. */
+/**
+ * Tags with the same signature are interchangeable. It leaves out what differs between a tag and
+ * its element in a file: the nonce, which browsers hide, and what `containedText` may escape.
+ */
 export function signature({ tag, attributes, text }: HeadTag): string {
-  return JSON.stringify([tag, Object.entries({ ...attributes, nonce: '' }).sort(), text || ''])
+  const stable = text?.replace(/\r|<\S{0,9}(?:cript|style)/gi, '') ?? ''
+  return JSON.stringify([tag, Object.entries({ ...attributes, nonce: '' }).sort(), stable])
 }
 
 /** What a tag competes for. Tags with no identity only ever add to the head. */

@@ -1,6 +1,7 @@
 import { pageUrl } from '@prehead/core'
 import { withRootBoundary } from '@prehead/react/client/app-shell'
 import { PROBE_ATTRIBUTE } from '@prehead/react/components/native-tags'
+import { newStore } from '@prehead/react/server/new-store'
 import { serializeData } from '@prehead/react/server/serialize-data'
 import { automaticUrl, NOINDEX, noUrl, pageFacts } from '@prehead/react/store/automatic'
 import type { Declaration, DeclaredTag } from '@prehead/react/store/declaration'
@@ -91,12 +92,7 @@ function renderPage(
 ): RenderedApp | Promise<RenderedApp> {
   const data: Page['data'] = new Map()
   const newPass = (): Pass => ({
-    store: {
-      site: setup.site,
-      declarations: new Map(),
-      data,
-      trace: request.trace ? ownerStack : undefined,
-    },
+    store: newStore(setup.site, data, request.trace ? ownerStack : undefined),
     foreignHead: [],
     styles: [],
     scratch: new Map(),

@@ -4,7 +4,7 @@ import { browserStore } from '../store/browser-store.ts'
 import { FORCED_TIER, type Declaration, type DeclaredTag } from '../store/declaration.ts'
 import { readElement } from '../store/document-head.ts'
 import { FOREIGN } from '../store/page-state.ts'
-import { showRootAttributes } from '../store/root-attributes.ts'
+import { showExtras } from '../store/after-change.ts'
 import type { ClientConfig } from './config.ts'
 import { yieldToForeignTags } from './foreign-tags.ts'
 import { holdHead, releaseHead } from './hold-head.ts'
@@ -17,9 +17,11 @@ import {
 } from './landing.ts'
 import { routers } from './routers.ts'
 import { loadAfresh } from './stale-deploy.ts'
+import { keepTitleFirst } from './title.ts'
 
 function afterChange(tags: DeclaredTag[], declarations: Declaration[]): void {
-  showRootAttributes(tags)
+  showExtras(tags)
+  keepTitleFirst()
   // The browser renderer reads the status and sitemap hints from here.
   const capture = (window as { __PREHEAD_CAPTURE__?: object }).__PREHEAD_CAPTURE__
   if (capture) Object.assign(capture, pageFacts(declarations))

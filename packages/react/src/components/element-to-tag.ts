@@ -1,4 +1,3 @@
-import { containedText, tagToHtml } from '@prehead/core'
 import { isValidElement, type ReactElement } from 'react'
 import type { DeclaredTag } from '../store/declaration.ts'
 import { warnOnce } from '../store/warnings.ts'
@@ -11,39 +10,43 @@ export function hostName({ type }: ReactElement): string | undefined {
   return typeof name === 'string' ? name : undefined
 }
 
-/** Children as text, or as markup for a `<noscript>`. */
-export function textOf(children: unknown, asMarkup?: boolean): string {
-  if (Array.isArray(children)) return children.map((child) => textOf(child, asMarkup)).join('')
-  if (!isValidElement<Props>(children)) {
-    return children == null || typeof children === 'boolean' ? '' : String(children)
+/** Children as text. */
+export function textOf(children: unknown): string {
+  if (Array.isArray(children)) return children.map(textOf).join('')
+  if (isValidElement<Props>(children)) {
+    if (process.env.NODE_ENV !== 'production' && !hostName(children) && !children.props.children) {
+      warnOnce('A component inside a title or other text is not rendered. Pass its text instead.')
+    }
+    return textOf(children.props.children)
   }
-  const name = hostName(children)
-  if (asMarkup && name) return tagToHtml(toTag(name, children.props))
-  if (process.env.NODE_ENV !== 'production' && !name && children.props.children === undefined) {
-    warnOnce('A component inside a title or other text is not rendered. Pass its text instead.')
+  return children == null || typeof children === 'boolean' ? '' : `${children}`
+}
+
+/** What a `<noscript>` in the head can hold: text, `img`, `link`, `meta` and `style`. */
+function markupOf(children: unknown): string {
+  if (Array.isArray(children)) return children.map(markupOf).join('')
+  if (!isValidElement<Props>(children)) return textOf(children)
+  const { tag, attributes, text } = toTag(hostName(children) ?? '', children.props)
+  let start = tag
+  for (const name in attributes) {
+    start += ` ${name}="${attributes[name]?.replace(/[&<"]/g, (found) => `&#${found.charCodeAt(0)};`)}"`
   }
-  return textOf(children.props.children, asMarkup)
+  return tag ? `<${start}>${text && `${text}</${tag}>`}` : markupOf(children.props.children)
 }
 
 /** A head tag from an element's name and its props, in React's spelling or in HTML's. */
 export function toTag(tag: string, props: Props): DeclaredTag {
-  const { children, dangerouslySetInnerHTML, onLoad, onError, ...rest } = props
   const attributes: DeclaredTag['attributes'] = {}
-  for (const name in rest) {
-    const value = rest[name]
-    const forReact = typeof value === 'function' || /^(?:ref$|suppress)/.test(name)
+  for (const name in props) {
+    const value = props[name]
+    const forReact =
+      typeof value === 'function' || /^(?:children|ref$|dangerous|suppress)/.test(name)
     if (value == null || value === false || forReact) continue
     const htmlName = name === 'className' ? 'class' : name === 'httpEquiv' ? 'http-equiv' : name
-    attributes[htmlName.toLowerCase()] = value === true ? '' : String(value)
+    attributes[htmlName.toLowerCase()] = value === true ? '' : `${value}`
   }
   const text =
-    (dangerouslySetInnerHTML as { __html?: string } | undefined)?.__html ??
-    textOf(children, tag === 'noscript')
-  return {
-    tag,
-    attributes,
-    text: tag === 'title' ? text : containedText(tag, text),
-    onLoad,
-    onError,
-  } as DeclaredTag
+    (props.dangerouslySetInnerHTML as { __html?: string } | undefined)?.__html ??
+    (tag === 'noscript' ? markupOf : textOf)(props.children)
+  return { tag, attributes, text, props }
 }

@@ -2,7 +2,7 @@ import { assetUrl, type SitemapHints } from '@prehead/core'
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react'
 import { browserStore } from '../store/browser-store.ts'
 import { NOINDEX } from '../store/automatic.ts'
-import { neverChanges, useDeclaration } from '../store/use-declaration.ts'
+import { useDeclaration } from '../store/use-declaration.ts'
 
 export interface HttpStatusProps {
   /** @default 301 with `location`, and otherwise 200 */
@@ -46,6 +46,8 @@ export function SitemapEntry(props: SitemapEntryProps): null {
   useDeclaration({ tags: [], kind: 'sitemap', values: props })
   return null
 }
+
+const neverChanges = (): (() => void) => () => {}
 
 export interface ClientOnlyProps {
   /** What the HTML file holds instead. */

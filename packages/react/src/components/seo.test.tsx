@@ -1,7 +1,19 @@
 // @vitest-environment jsdom
 import { renderToString } from 'react-dom/server'
 import { expect, test } from 'vitest'
-import { createHeadStore, HeadContent, HeadOutlet, HeadProvider, HttpStatus, JsonLd, PageTitle, renderHead, RouteMeta, Seo, useHead } from '../index.ts'
+import {
+  createHeadStore,
+  HeadContent,
+  HeadOutlet,
+  HeadProvider,
+  HttpStatus,
+  JsonLd,
+  PageTitle,
+  renderHead,
+  RouteMeta,
+  Seo,
+  useHead,
+} from '../index.ts'
 import { headLines } from '../testing/document.ts'
 
 function onServer(app) {
@@ -10,13 +22,31 @@ function onServer(app) {
   return renderHead(store)
 }
 const lines = (app) => headLines(`${onServer(app)}`)
-const content = (app, name) => lines(app).filter((line) => line.includes(`=${name} `)).map((line) => line.split('content=')[1])
+const content = (app, name) =>
+  lines(app)
+    .filter((line) => line.includes(`=${name} `))
+    .map((line) => line.split('content=')[1])
 
 test("Seo writes every tag from one set of values, and a layout's carry through", () => {
-  expect(lines(<>
-    <Seo siteName="Shop" locale="en-GB" image={{ url: '/blog/assets/a.png', width: 1200 }} twitter={{ site: '@shop' }} />
-    <Seo title="Tea" description="Green" canonical="/tea/" alternates={{ da: '/da/te' }} article={{ publishedTime: new Date(0), tags: ['a', 'b'] }} />
-  </>)).toEqual([
+  expect(
+    lines(
+      <>
+        <Seo
+          siteName="Shop"
+          locale="en-GB"
+          image={{ url: '/blog/assets/a.png', width: 1200 }}
+          twitter={{ site: '@shop' }}
+        />
+        <Seo
+          title="Tea"
+          description="Green"
+          canonical="/tea/"
+          alternates={{ da: '/da/te' }}
+          article={{ publishedTime: new Date(0), tags: ['a', 'b'] }}
+        />
+      </>,
+    ),
+  ).toEqual([
     'title Tea',
     'meta property=og:site_name content=Shop',
     'meta property=og:locale content=en_GB',
@@ -41,25 +71,82 @@ test("Seo writes every tag from one set of values, and a layout's carry through"
 })
 
 test('robots directives add up, and a page can lift a noindex', () => {
-  expect(content(<><Seo noindex /><Seo robots={{ nofollow: true, maxSnippet: 0, maxImagePreview: 'large' }} /></>, 'robots')).toEqual(['noindex, nofollow, max-snippet:0, max-image-preview:large'])
-  expect(content(<><Seo robots="index, follow" /><Seo noindex /></>, 'robots')).toEqual(['noindex, follow'])
-  expect(content(<><Seo noindex /><Seo noindex={false} /></>, 'robots')).toEqual(['index'])
+  expect(
+    content(
+      <>
+        <Seo noindex />
+        <Seo robots={{ nofollow: true, maxSnippet: 0, maxImagePreview: 'large' }} />
+      </>,
+      'robots',
+    ),
+  ).toEqual(['noindex, nofollow, max-snippet:0, max-image-preview:large'])
+  expect(
+    content(
+      <>
+        <Seo robots="index, follow" />
+        <Seo noindex />
+      </>,
+      'robots',
+    ),
+  ).toEqual(['follow, noindex'])
+  expect(
+    content(
+      <>
+        <Seo noindex />
+        <Seo noindex={false} />
+      </>,
+      'robots',
+    ),
+  ).toEqual(['index'])
   expect(content(<Seo noindex={false} />, 'robots')).toEqual([])
 })
 
 test('a default of Seo does not cover a tag that was written out', () => {
-  expect(content(<><HeadContent><meta property="og:type" content="product" /></HeadContent><Seo title="Tea" /></>, 'og:type')).toEqual(['product'])
+  expect(
+    content(
+      <>
+        <HeadContent>
+          <meta property="og:type" content="product" />
+        </HeadContent>
+        <Seo title="Tea" />
+      </>,
+      'og:type',
+    ),
+  ).toEqual(['product'])
 })
 
 test('Seo inside the outlet is a default, wherever the outlet is', () => {
-  const outlet = <HeadOutlet titleTemplate="%s | Shop"><Seo title="Shop" /></HeadOutlet>
+  const outlet = (
+    <HeadOutlet titleTemplate="%s | Shop">
+      <Seo title="Shop" />
+    </HeadOutlet>
+  )
   expect(lines(outlet)[0]).toBe('title Shop')
-  expect(lines(<><PageTitle>Tea</PageTitle>{outlet}</>)[0]).toBe('title Tea | Shop')
+  expect(
+    lines(
+      <>
+        <PageTitle>Tea</PageTitle>
+        {outlet}
+      </>,
+    )[0],
+  ).toBe('title Tea | Shop')
 })
 
 test("RouteMeta takes the most specific row, and a page's own tags beat it", () => {
-  const table = { '*': { title: 'Any', description: 'All' }, '/docs/*': { title: 'Docs' }, '/docs/café': { title: 'Café' } }
-  const titleAt = (path, page = null) => lines(<>{page}<RouteMeta path={path} table={table} /></>).slice(0, 2).join()
+  const table = {
+    '*': { title: 'Any', description: 'All' },
+    '/docs/*': { title: 'Docs' },
+    '/docs/café': { title: 'Café' },
+  }
+  const titleAt = (path, page = null) =>
+    lines(
+      <>
+        {page}
+        <RouteMeta path={path} table={table} />
+      </>,
+    )
+      .slice(0, 2)
+      .join()
   expect(titleAt('/x')).toBe('title Any,meta name=description content=All')
   expect(titleAt('/docs/a/')).toBe('title Docs,meta name=description content=All')
   expect(titleAt('/docs/caf%C3%A9')).toMatch(/^title Café/)
@@ -68,15 +155,19 @@ test("RouteMeta takes the most specific row, and a page's own tags beat it", () 
 
 test('text that looks like markup stays text', () => {
   const name = '</script><!-- <script> \u2028 "&amp;" </title></style>'
-  const { head } = onServer(<>
-    <PageTitle>{name}</PageTitle>
-    <JsonLd data={{ '@type': 'Thing', name }} />
-    <HeadContent>
-      <script type="application/json">{JSON.stringify({ name })}</script>
-      <script>{`const scripts = [1]; result = [0<scripts.length, ${JSON.stringify(name)}]`}</script>
-      <noscript><img src={name} alt="" /></noscript>
-    </HeadContent>
-  </>)
+  const { head } = onServer(
+    <>
+      <PageTitle>{name}</PageTitle>
+      <JsonLd data={{ '@type': 'Thing', name }} />
+      <HeadContent>
+        <script type="application/json">{JSON.stringify({ name })}</script>
+        <script>{`const scripts = [1]; result = [0<scripts.length, ${JSON.stringify(name)}]`}</script>
+        <noscript>
+          <img src={name} alt="" />
+        </noscript>
+      </HeadContent>
+    </>,
+  )
   const parsed = new DOMParser().parseFromString(`<head>${head}`, 'text/html')
   const [jsonLd, json, code] = [...parsed.scripts].map((script) => script.textContent)
   expect(parsed.querySelector('title').textContent).toBe(name)
@@ -88,5 +179,12 @@ test('text that looks like markup stays text', () => {
 
 test('a server of its own gets the status and the attributes', () => {
   const Page = () => useHead({ htmlAttributes: { lang: 'da' } })
-  expect(onServer(<><Page /><HttpStatus code={404} /></>)).toMatchObject({ status: 404, htmlAttributes: ' lang="da"', bodyAttributes: '' })
+  expect(
+    onServer(
+      <>
+        <Page />
+        <HttpStatus code={404} />
+      </>,
+    ),
+  ).toMatchObject({ status: 404, htmlAttributes: ' lang="da"', bodyAttributes: '' })
 })

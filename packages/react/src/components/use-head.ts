@@ -5,7 +5,7 @@ import type {
   ScriptHTMLAttributes,
 } from 'react'
 import type { DeclaredTag } from '../store/declaration.ts'
-import { showRootAttributes } from '../store/root-attributes.ts'
+import { showExtras } from '../store/after-change.ts'
 import { useDeclaration } from '../store/use-declaration.ts'
 import { toTag, type Props } from './element-to-tag.ts'
 
@@ -65,5 +65,5 @@ export function useHead({
   const tags = Object.entries(objects).flatMap(([tag, list]) =>
     list.flatMap((object) => (object ? objectToTag(tag, object) : [])),
   )
-  useDeclaration({ tags, afterChange: showRootAttributes })
+  useDeclaration({ tags, afterChange: showExtras })
 }

@@ -1,6 +1,7 @@
+import { showExtras } from '../store/after-change.ts'
 import { valuesOf, type Declaration, type DeclaredTag } from '../store/declaration.ts'
 import { OWNED } from '../store/page-state.ts'
-import { rootAttributes, showRootAttributes } from '../store/root-attributes.ts'
+import { rootAttributes } from '../store/root-attributes.ts'
 import { LIST_TAGS, type HelmetClientState, type HelmetTags, type HelmetValues } from './props.ts'
 
 const listName = (tag: string): keyof HelmetTags =>
@@ -17,7 +18,7 @@ let shownState = ''
 
 /** Shows `<html>` and `<body>` attributes, then tells the innermost `onChangeClientState`. */
 export function afterHelmetChange(tags: DeclaredTag[], declarations: Declaration[]): void {
-  showRootAttributes(tags)
+  showExtras(tags)
   const helmets = valuesOf<HelmetValues>(declarations, 'helmet')
   const report = helmets.findLast((helmet) => helmet.onChangeClientState)?.onChangeClientState
   if (!report) {

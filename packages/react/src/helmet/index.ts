@@ -1,5 +1,6 @@
 import { createElement, useContext, useMemo, type ReactElement, type ReactNode } from 'react'
-import { ScopeContext, type HeadStore } from '../store/scope.ts'
+import { newStore, UNKNOWN_SITE } from '../server/new-store.ts'
+import { ScopeContext } from '../store/scope.ts'
 import { useDeclaration } from '../store/use-declaration.ts'
 import { afterHelmetChange } from './client-state.ts'
 import { deriveHelmetTags } from './derive.ts'
@@ -39,11 +40,7 @@ export function HelmetProvider({ context, children }: HelmetProviderProps): Reac
   const outer = useContext(ScopeContext)
   const value = useMemo(() => {
     if (!context) return outer
-    const store: HeadStore = outer.store ?? {
-      site: { origin: '', base: '/', trailingSlash: 'never' },
-      declarations: new Map(),
-      data: new Map(),
-    }
+    const store = outer.store ?? newStore(UNKNOWN_SITE)
     Object.defineProperty(context, 'helmet', {
       get: () => helmetServerState(store),
       configurable: true,

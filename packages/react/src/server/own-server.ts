@@ -5,6 +5,7 @@ import type { DeclaredTag } from '../store/declaration.ts'
 import { toLayers, weakestFirst } from '../store/layers.ts'
 import { rootAttributes } from '../store/root-attributes.ts'
 import { ScopeContext, type HeadStore } from '../store/scope.ts'
+import { newStore, UNKNOWN_SITE } from './new-store.ts'
 import { serializeData } from './serialize-data.ts'
 import { stateScript } from './state-script.ts'
 import { ownedTagToHtml } from './tag-html.ts'
@@ -23,13 +24,9 @@ export function createHeadStore({
   site,
   trailingSlash = 'never',
 }: HeadStoreOptions = {}): HeadStore {
-  return {
-    site: site
-      ? parseSite(site, undefined, trailingSlash)
-      : { origin: '', base: '/', trailingSlash },
-    declarations: new Map(),
-    data: new Map(),
-  }
+  return newStore(
+    site ? parseSite(site, undefined, trailingSlash) : { ...UNKNOWN_SITE, trailingSlash },
+  )
 }
 
 export interface HeadProviderProps {

@@ -7,8 +7,10 @@ export interface DeclaredTag extends HeadTag {
   final?: boolean
   /** Another library owns the element: it covers weaker tags, and we never write or remove it. */
   foreign?: boolean
-  onLoad?: (event: Event) => void
-  onError?: (event: Event) => void
+  /** As written, for the `onLoad` and `onError` handlers. */
+  props?: Record<string, unknown>
+  /** In the browser, once the tag is in the head. */
+  element?: HTMLElement
 }
 
 /** What one mounted component says about the page. */

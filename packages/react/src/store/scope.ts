@@ -11,8 +11,8 @@ export interface HeadStore {
   declarations: Map<string, Declaration>
   /** @internal */
   data: DataCache
-  /** @internal Set by the inspector, to note where each declaration came from. */
-  trace?: (() => string | undefined) | undefined
+  /** @internal */
+  collect(declaration: Declaration): void
 }
 
 export interface Scope {

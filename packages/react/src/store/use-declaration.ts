@@ -1,11 +1,4 @@
-import {
-  useContext,
-  useEffect,
-  useId,
-  useLayoutEffect,
-  useState,
-  useSyncExternalStore,
-} from 'react'
+import { useContext, useEffect, useId, useLayoutEffect, useState } from 'react'
 import { browserStore } from './browser-store.ts'
 import { MOUNTED_TIER, type Content, type Declaration } from './declaration.ts'
 import { ScopeContext } from './scope.ts'
@@ -15,8 +8,6 @@ export const inBrowser: boolean = typeof document !== 'undefined'
 /** React 18 warns of layout effects on the server. */
 export const useCommitEffect: typeof useLayoutEffect = inBrowser ? useLayoutEffect : useEffect
 
-export const neverChanges = (): (() => void) => () => {}
-
 /**
  * Declares content for as long as the component is mounted and visible. The rank is taken on the
  * first render on both sides, because effects run children first and would let a layout win.
@@ -24,23 +15,19 @@ export const neverChanges = (): (() => void) => () => {}
 export function useDeclaration(content: Content, tier: number = MOUNTED_TIER): Declaration {
   const { store, tier: scopeTier = tier } = useContext(ScopeContext)
   const id = useId()
-  // React asks for this snapshot only on the server and while hydrating.
-  let collecting = false
-  useSyncExternalStore(neverChanges, Boolean, () => !(collecting = true))
-
   const [order] = useState(() => {
-    if (!inBrowser) return (store?.declarations.size ?? 0) + 1
+    if (!inBrowser) return store?.declarations.size ?? 0
     const browser = browserStore()
     return (browser.state.order?.indexOf(id) ?? -1) + 1 || ++browser.mounted
   })
-  const declaration = { id, rank: scopeTier + order, trace: store?.trace?.(), ...content }
-  if (collecting && store) {
-    // A component that suspends renders again, and keeps its place.
-    declaration.rank = store.declarations.get(id)?.rank ?? declaration.rank
-    store.declarations.set(id, declaration)
-  }
+  const declaration: Declaration = { id, rank: scopeTier + order, ...content }
+  store?.collect(declaration)
 
-  useCommitEffect(() => browserStore().declare(declaration))
+  useCommitEffect(() => {
+    // An app may share its provider with the browser, where that store would only grow.
+    store?.declarations.delete(id)
+    return browserStore().declare(declaration)
+  })
   // The store flushes in a microtask anyway. This makes the head current when a test's act() returns.
   useEffect(() => {
     const { flush } = browserStore()

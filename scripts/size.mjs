@@ -1,0 +1,42 @@
+import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { build } from 'vite'
+
+/** What a production Vite build of these imports weighs, React aside. `code` is the minified text. */
+export async function weigh(names, entry = 'index') {
+  const from = JSON.stringify(join(import.meta.dirname, `../dist/${entry}.js`))
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'silent',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === 'weighed' ? '\0weighed' : null),
+        load: (id) => (id === '\0weighed' ? `export { ${names.join(', ')} } from ${from}` : null),
+      },
+    ],
+    build: {
+      write: false,
+      rollupOptions: {
+        input: 'weighed',
+        external: ['react', 'react/jsx-runtime'],
+        preserveEntrySignatures: 'strict',
+      },
+    },
+  })
+  const { code } = output[0]
+  return { code, bytes: gzipSync(code, { level: 9 }).length }
+}
+
+if (import.meta.filename === process.argv[1]) {
+  const three = ['PageTitle', 'HeadContent', 'HeadOutlet']
+  for (const [names, entry] of [
+    [three],
+    [[...three, 'Seo', 'JsonLd']],
+    [['Helmet', 'HelmetProvider'], 'helmet'],
+    [['startPage', 'createAppRoot'], 'internal/client'],
+  ]) {
+    console.log(`${(await weigh(names, entry)).bytes} bytes min+gzip: ${names.join(', ')}`)
+  }
+}

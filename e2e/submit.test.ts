@@ -72,7 +72,9 @@ test('gives up on an endpoint that keeps answering 429', async () => {
 })
 
 test('a damaged record, or a folder that is no build, is an error', async () => {
-  expect((await submit('src')).output).toContain('src is not a build with an IndexNow key')
+  expect((await submit('--dry-run', 'src')).output).toContain(
+    'src is not a build with an IndexNow key',
+  )
   app.write({ 'prehead-indexnow.json': '{' })
   expect([(await submit()).output, received]).toEqual([
     expect.stringContaining('damaged-state'),

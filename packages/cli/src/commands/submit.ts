@@ -33,9 +33,9 @@ export function addSubmitCommand(cli: CAC): void {
       const { submitChanges } = await import('@prehead/sitemap/indexnow/submit')
       await submitChanges({
         ...options,
-        dir: dir ?? 'dist',
+        // cac takes the word after a flag with a dash in its name for that flag's value.
+        dir: dir ?? (typeof given.dryRun === 'string' ? given.dryRun : 'dist'),
         stateFile: state,
-        // cac takes the word after a dashed flag for its value.
         dryRun: given.dryRun !== undefined && given.dryRun !== false,
         log: console.log,
       })

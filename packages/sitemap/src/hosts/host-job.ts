@@ -77,3 +77,6 @@ export const returnsToItself = (rule: Rule): boolean => pathOf(rule.to) === rule
 export function letterFor(rule: Pick<Rule, 'names'>, name: string): string {
   return String.fromCharCode(97 + (rule.names ?? []).indexOf(name))
 }
+
+/** Keeps a target such as /wiki/Help:Contents from being read as having a placeholder. */
+export const withoutColons = (target: string): string => target.replace(/:(?=[a-z_])/gi, '%3A')

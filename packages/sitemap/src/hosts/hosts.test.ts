@@ -106,3 +106,29 @@ test('GitHub Pages: no Jekyll, and the shell at each fixed client-only URL', asy
     'docs/7.html': expect.stringContaining('url=/user/7'),
   })
 })
+
+test.each([
+  ['netlify', '_redirects'],
+  ['cloudflare', '_redirects'],
+  ['vercel', 'vercel.json'],
+])('%s does not take a colon in a target for a placeholder', async (host, file) => {
+  const wiki = [{ from: '/help', to: 'https://wiki.example:8443/Help:about' }]
+  expect((await build({ redirects: wiki, host })).out[file]).toContain(
+    'https://wiki.example:8443/Help%3Aabout',
+  )
+})
+
+test('a rule that the host would get wrong is left to its redirect page', async () => {
+  const spaced = [
+    { from: '/a.php?page=About Us', to: '/about' },
+    { from: '/a.php', to: '/' },
+  ]
+  expect(
+    (await build({ redirects: spaced, host: 'netlify' }, { pages: app.pages })).out._redirects,
+  ).toBeUndefined()
+  const { out } = await build(
+    { redirects: [{ from: '/about.html', to: '/' }], host: 'vercel' },
+    app,
+  )
+  expect(JSON.parse(out['vercel.json']).redirects).toEqual([])
+})

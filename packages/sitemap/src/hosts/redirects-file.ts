@@ -1,24 +1,24 @@
 import type { Rule } from '../redirects/parse-rule.ts'
 import { fill, namesIn, REST } from '../redirects/templates.ts'
-import { letterFor, type HostJob } from './host-job.ts'
+import { letterFor, withoutColons, type HostJob } from './host-job.ts'
 
 // What Netlify and Cloudflare share of the _redirects format.
 
 export const isRuleLine = (line: string): boolean => /^\s*[^\s#]/.test(line)
 
-/** A source in the format's syntax, unless a placeholder is only part of a segment. */
+/** A source in the format's syntax, unless text in it would be read as part of a placeholder. */
 export function sourceText(template: string, names = namesIn(template)): string | undefined {
-  if (/\}[^/]|[^/]\{/.test(template)) return undefined
-  return fill(
-    template.replace(/(?<!\{)[*:]/g, (found) => (found === '*' ? '%2A' : found)),
-    (name) => (name === '*' ? '*' : `:${letterFor({ names }, name)}`),
-  )
+  if (/\}[^/]|[^/]\{|:|(?<!\{)\*/.test(template)) return undefined
+  return fill(template, (name) => (name === '*' ? '*' : `:${letterFor({ names }, name)}`))
 }
 
 /** A target in the format's syntax, unless the text after a placeholder would join its name. */
 export function targetText(target: string, rule: Rule): string | undefined {
   if (/\}\w/.test(target)) return undefined
-  return fill(target.replaceAll(REST, ':splat'), (name) => `:${letterFor(rule, name)}`)
+  return fill(
+    withoutColons(target).replaceAll(REST, ':splat'),
+    (name) => `:${letterFor(rule, name)}`,
+  )
 }
 
 /** The user's lines, cut before their rule for every URL, after which no rule would count. */

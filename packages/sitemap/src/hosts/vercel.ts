@@ -6,8 +6,15 @@ import { readTextIfPresent } from '../files/disk.ts'
 import { targetHref } from '../redirects/apply-rules.ts'
 import type { Rule } from '../redirects/parse-rule.ts'
 import { pathOf } from '../redirects/rule-table.ts'
-import { escapeRegExp, fill, namesIn, REST } from '../redirects/templates.ts'
-import { hostTarget, letterFor, returnsToItself, translateRules, type HostJob } from './host-job.ts'
+import { escapeRegExp, fill, namesIn, regExpOf, REST } from '../redirects/templates.ts'
+import {
+  hostTarget,
+  letterFor,
+  returnsToItself,
+  translateRules,
+  withoutColons,
+  type HostJob,
+} from './host-job.ts'
 
 const MAX_REDIRECTS = 2048
 const MAX_STRING = 4096
@@ -52,7 +59,10 @@ function sourceOf(site: Site, template: string, names: string[] | undefined): st
 function redirectOf(site: Site, rule: Rule): Route | undefined {
   const target = hostTarget(site, rule)
   const source = sourceOf(site, rule.from, rule.names)
-  const destination = fill(target, (name) => `:${letterFor(rule, name)}`)
+  const destination = fill(
+    withoutColons(target).replace(/[()]/g, (found) => (found === '(' ? '%28' : '%29')),
+    (name) => `:${letterFor(rule, name)}`,
+  )
   const isTooLong = Math.max(source.length, destination.length) > MAX_STRING
   if (isTooLong || /\}\w/.test(target + rule.from) || returnsToItself(rule)) return undefined
   const captures = rule.names?.slice(namesIn(rule.from).length) ?? []
@@ -85,8 +95,13 @@ export async function writeVercel(job: HostJob): Promise<void> {
   const rules = job.rules.filter(
     (rule) => rule.query || tidied(rule.from) !== tidied(pathOf(rule.to)),
   )
+  const hidesPage = ({ from, query }: Rule): boolean => {
+    if (query || tidied(from) === from) return false
+    const expression = regExpOf(tidied(from))
+    return job.pages.some((page) => expression.test(page))
+  }
   const redirects = translateRules({ ...job, rules }, 'Vercel', (rule) => {
-    const route = redirectOf(site, rule)
+    const route = hidesPage(rule) ? undefined : redirectOf(site, rule)
     if (route && taken.has(keyOf(route))) return []
     return route && room-- > 0 ? [route] : undefined
   }).flat()

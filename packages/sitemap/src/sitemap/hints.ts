@@ -41,7 +41,8 @@ function checkChangefreq(input: unknown, owner: Owner): string {
 }
 
 function checkPriority(input: unknown, owner: Owner): number {
-  const isDecimal = typeof input === 'string' && /^\s*\+?(?:\d+[.,]?\d*|[.,]\d+)\s*$/.test(input)
+  const isDecimal =
+    typeof input === 'string' && /^\s*\+?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?\s*$/i.test(input)
   const value = isDecimal ? Number(input.replace(',', '.')) : input
   // Rounding keeps out exponents, which the schema refuses, and the noise of 0.1 + 0.2.
   if (typeof value === 'number' && value >= 0 && value <= 1) return Math.round(value * 1e4) / 1e4

@@ -2,6 +2,8 @@ const BLOCK_BITS = 22
 const BLOCK_SIZE = 1 << BLOCK_BITS
 // This many of the longest paths fit in a block.
 const GROUP_SIZE = 512
+// Below 16 MB, moving entries costs more than room to spare does.
+const FAST_GROWTH_UNTIL = 2 ** 22
 
 /**
  * An exact set of paths in normal form, which are ASCII. It keeps their bytes outside the
@@ -10,7 +12,7 @@ const GROUP_SIZE = 512
 export class PathSet {
   size = 0
   /** Pairs of a hash and a position in `blocks`. Position 0 marks a free slot. */
-  private slots = new Int32Array(4 * GROUP_SIZE)
+  private slots = new Int32Array(8 * GROUP_SIZE)
   /** Each path's bytes, then a 0. */
   private readonly blocks = [Buffer.allocUnsafe(BLOCK_SIZE)]
   private used = 1
@@ -90,8 +92,9 @@ export class PathSet {
 
   private grow(): void {
     const old = this.slots
+    const factor = old.length < FAST_GROWTH_UNTIL ? 4 : 2
     // Reading an untouched page before writing to it would cost two faults.
-    const slots = (this.slots = new Int32Array(old.length * 2).fill(0))
+    const slots = (this.slots = new Int32Array(old.length * factor).fill(0))
     const mask = slots.length - 1
     for (let from = 0; from < old.length; from += 2) {
       if (!old[from + 1]) continue

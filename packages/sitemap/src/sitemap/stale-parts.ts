@@ -9,9 +9,8 @@ async function isOurs(file: string): Promise<boolean> {
     handle = await open(file)
     const { buffer, bytesRead } = await handle.read(Buffer.alloc(1024), 0, 1024, 0)
     const start = buffer.subarray(0, bytesRead)
-    const text = file.endsWith('.gz')
-      ? gunzipSync(start, { finishFlush: constants.Z_SYNC_FLUSH })
-      : start
+    const text =
+      buffer[0] === 0x1f ? gunzipSync(start, { finishFlush: constants.Z_SYNC_FLUSH }) : start
     return text.includes(SIGNATURE)
   } catch {
     return false
@@ -20,7 +19,7 @@ async function isOurs(file: string): Promise<boolean> {
   }
 }
 
-/** Removes what an earlier run wrote under this name. A user's `sitemap-2024.xml` stays. */
+/** Removes what an earlier run wrote under this name, even if it was stopped. A user's `sitemap-2024.xml` stays. */
 export async function removeStaleParts(
   dir: string,
   stem: string,
@@ -28,7 +27,8 @@ export async function removeStaleParts(
 ): Promise<void> {
   for (const name of await readdir(dir).catch(() => [])) {
     const isPart =
-      name.startsWith(stem) && /^(?:-\d+)?\.xml(?:\.gz)?$/.test(name.slice(stem.length))
+      name.startsWith(stem) &&
+      /^(?:-\d+)?\.xml(?:\.gz)?(?:\.\w{8}\.tmp)?$/.test(name.slice(stem.length))
     if (isPart && !keep(name) && (await isOurs(join(dir, name)))) await rm(join(dir, name))
   }
 }

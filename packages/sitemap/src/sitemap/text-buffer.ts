@@ -1,4 +1,5 @@
 const CHUNK_LENGTH = 16_384
+const LARGE_STORE = 2 ** 24
 
 /**
  * Collects one file's text as bytes, in two stores that take turns: one fills while the other goes
@@ -41,7 +42,8 @@ export class TextBuffer {
     // UTF-8 takes at most three bytes for each UTF-16 unit.
     const needed = this.end + 3 * this.text.length
     if (needed > this.bytes.length) {
-      const larger = Buffer.allocUnsafe(2 * needed)
+      // Memory that is never touched costs nothing, and copying does.
+      const larger = Buffer.allocUnsafe(Math.max(2 * needed, LARGE_STORE))
       this.bytes.copy(larger, 0, 0, this.end)
       this.bytes = larger
     }

@@ -53,6 +53,13 @@ export async function* readRows(
     )
   }
   const text = decodeText(unpacked(bytes, name), name)
+  if (!text.trim()) {
+    throw new PreheadError(
+      'unreadable-file',
+      `${name} is empty`,
+      'Export it again, or remove it from paths.',
+    )
+  }
   if (/^\s*[[{]/.test(text) || /\.json$/i.test(name)) return yield jsonRows(text, name)
   if (!/^\s*</.test(text)) return yield await tableRows(text, name)
 

@@ -110,3 +110,8 @@ test.each([
     at: `${name}:${line}`,
   })
 })
+
+test('an empty file is a failed export, and a header alone is an empty list', async () => {
+  await expect(read('a.csv', '\n')).rejects.toThrow('a.csv is empty')
+  expect(await read('a.csv', 'url,lastmod\n')).toEqual([])
+})

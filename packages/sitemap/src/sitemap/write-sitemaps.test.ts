@@ -48,6 +48,12 @@ test('splits after 50,000 URLs, under the sub-path', async () => {
   expect(locs(read('sitemap-2.xml'))).toEqual([`${origin}/blog/p/50000/`])
 })
 
+test('no part is written over while it goes to disk', async () => {
+  const { files, read } = await write(many(200_000), { maxUrls: 20_000 })
+  const listed = files.slice(0, -1).flatMap((name) => locs(read(name)))
+  expect(listed.filter((url, i) => url === `${origin}/p/${i}`).length).toBe(200_000)
+})
+
 test('splits 20,000 URLs with 30 alternates each by bytes', async () => {
   const languages = Array.from({ length: 30 }, (_, i) =>
     String.fromCharCode(97 + (i % 26), 97 + Math.floor(i / 26)),

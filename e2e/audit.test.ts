@@ -11,6 +11,7 @@ import {
   SITE,
   writeSite,
 } from '../packages/audit/src/testing/site.ts'
+import { createApp, routed, viteConfig } from './support/app.ts'
 import { openPage } from './support/browser.ts'
 
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url))
@@ -21,6 +22,54 @@ function audit(folder, ...flags) {
     encoding: 'utf8',
   })
 }
+
+describe('in the build', () => {
+  const app = createApp({
+    'src/main.jsx': routed(`
+      <Route index element={<>
+        <Seo description="The home page" /><h1>Home</h1>
+        <Link to="/nope" /><Link to="/old" /><Link to="/account" /><a href="/sitemap.xml" />
+      </>} />
+      <Route path="old" element={<Navigate to="/" />} />
+      <Route path="account" element={<h1>Account</h1>} />
+      <Route path="*" element={<h1>Lost</h1>} />`),
+  })
+  const configure = (audit) =>
+    app.write({
+      'vite.config.js': viteConfig({
+        options: `routes: { '/account': { render: false } }, ${audit}`,
+      }),
+    })
+
+  test('warns by default, and the command agrees', async () => {
+    configure('')
+    const output = await app.build()
+    const command = await app.prehead([
+      'audit',
+      'dist',
+      '--site',
+      'https://shop.example',
+      '--served',
+      '/account',
+    ]).ended
+    for (const text of [output, command.output]) {
+      expect(text).toContain('The audit found 1 error and 1 warning')
+      expect(text).toContain('/: links to /nope, which does not exist')
+      expect(text).toContain('/: links to /old, which redirects to /')
+    }
+  })
+
+  test('fails on an error when asked, and still writes the report', async () => {
+    configure(`audit: { failOn: 'error', report: 'audit.html' }`)
+    expect(await app.failedBuild()).toContain('[prehead] audit-failed')
+    expect(existsSync(join(app.root, 'audit.html'))).toBe(true)
+  })
+
+  test.each(['dist', 'public'])('refuses to put the report in %s', async (folder) => {
+    configure(`audit: { report: '${folder}/audit.html' }`)
+    expect(await app.failedBuild()).toContain('[prehead] report-misplaced')
+  })
+})
 
 describe('prehead audit', () => {
   const broken = { 'index.html': html('Home', { body: links('/nope') }) }

@@ -10,6 +10,12 @@ export interface TagSource {
 }
 
 const LONGEST_TEXT = 300
+const LEADING = ['title', 'meta description', 'canonical', 'meta robots']
+
+function position(tag: HeadTag): number {
+  const index = LEADING.indexOf(identity(tag) ?? '')
+  return index < 0 ? LEADING.length : index
+}
 
 function shortHtml(tag: HeadTag): string {
   const { text = '' } = tag
@@ -45,9 +51,11 @@ export function tagViews(sources: readonly TagSource[]): TagView[] {
       if (winners.includes(tag) || 'foreign' in tag) continue
       const lost = { html: shortHtml(tag), source }
       const winner = [...views].find(([candidate]) => overrides(candidate, tag))
-      if (winner) winner[1].overrode.push(lost)
-      else dropped.push({ ...lost, overrode: [], dropped: true })
+      if (!winner) dropped.push({ ...lost, overrode: [], dropped: true })
+      // Saying the same again overrides nothing worth reading.
+      else if (winner[1].html !== lost.html) winner[1].overrode.push(lost)
     }
   }
-  return [...views.values(), ...dropped]
+  const ordered = [...views].sort(([a], [b]) => position(a) - position(b))
+  return [...ordered.map(([, view]) => view), ...dropped]
 }

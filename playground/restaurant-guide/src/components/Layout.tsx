@@ -25,11 +25,23 @@ export function Layout(): ReactNode {
           Tidewater Table
         </Link>
         <nav aria-label="Main">
-          <NavLink to="/restaurants">Restaurants</NavLink>
-          <NavLink to="/map">Map</NavLink>
-          <NavLink to="/blog">Journal</NavLink>
-          <NavLink to="/about">About</NavLink>
-          <NavLink to="/account">Saved</NavLink>
+          <ul>
+            <li>
+              <NavLink to="/restaurants">Restaurants</NavLink>
+            </li>
+            <li>
+              <NavLink to="/map">Map</NavLink>
+            </li>
+            <li>
+              <NavLink to="/blog">Journal</NavLink>
+            </li>
+            <li>
+              <NavLink to="/about">About</NavLink>
+            </li>
+            <li>
+              <NavLink to="/account">Saved</NavLink>
+            </li>
+          </ul>
         </nav>
       </header>
       <main>
@@ -40,9 +52,17 @@ export function Layout(): ReactNode {
       <footer>
         <span>Saltmere and its restaurants are made up.</span>
         <nav aria-label="More">
-          <Link to="/split-the-bill">Split the bill</Link>
-          <Link to="/legal">Legal</Link>
-          <a href="/rss.xml">RSS</a>
+          <ul>
+            <li>
+              <Link to="/split-the-bill">Split the bill</Link>
+            </li>
+            <li>
+              <Link to="/legal">Legal</Link>
+            </li>
+            <li>
+              <a href="/rss.xml">RSS</a>
+            </li>
+          </ul>
         </nav>
       </footer>
     </>

@@ -6,6 +6,7 @@ export default defineConfig({
     index: 'packages/react/src/index.ts',
     helmet: 'packages/react/src/helmet/index.ts',
     vite: 'packages/vite/src/index.ts',
+    vike: 'packages/vite/src/vike/index.ts',
     // These are loaded by file name, and are not in the package's exports.
     'internal/client': 'packages/react/src/client/index.ts',
     'internal/app': 'packages/prerender/src/app/index.ts',
@@ -13,6 +14,11 @@ export default defineConfig({
     'internal/real-helmet': 'packages/vite/src/swaps/real-helmet.server.ts',
     'internal/react-router-client': 'packages/vite/src/routers/react-router/client.ts',
     'internal/react-router-server': 'packages/vite/src/routers/react-router/server.ts',
+    'internal/tanstack-server': 'packages/vite/src/routers/tanstack/server.ts',
+    'internal/wouter-server': 'packages/vite/src/routers/wouter/server.ts',
+    'internal/styled-components': 'packages/vite/src/swaps/styled-components.server.ts',
+    'internal/pages-client': 'packages/vite/src/pages/client.ts',
+    'internal/pages-server': 'packages/vite/src/pages/server.ts',
     sitemap: 'packages/sitemap/src/public.ts',
     server: 'packages/server/src/index.ts',
     edge: 'packages/server/src/edge/index.ts',
@@ -22,6 +28,11 @@ export default defineConfig({
   target: 'es2022',
   deps: { neverBundle: [/^node:/] },
   dts: true,
+  // Importing the package is then enough for TypeScript to know virtual:prehead/routes.
+  banner: ({ fileName }) =>
+    /^(?:index|vite)\.d\.ts$/.test(fileName)
+      ? { dts: '/// <reference path="../client.d.ts" />' }
+      : undefined,
   checks: { pluginTimings: false },
   logLevel: 'warn',
 })

@@ -2,11 +2,13 @@
 import { PreheadError } from '@prehead/core'
 import { cac } from 'cac'
 import { addAuditCommand } from './commands/audit.ts'
+import { addMergeCommand } from './commands/merge.ts'
 import { addServeCommand } from './commands/serve.ts'
 import { addSubmitCommand } from './commands/submit.ts'
 
 const cli = cac('prehead')
 addAuditCommand(cli)
+addMergeCommand(cli)
 addServeCommand(cli)
 addSubmitCommand(cli)
 cli.help()

@@ -3,7 +3,27 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { escapeJson, scanBody, tagToHtml } from './index.ts'
 
-const piece = fc.constantFrom('<', '>', '&', '"', "'", '&amp;', '</script>', '</SCRIPT ', '<script>', '<!--', '-->', '</title>', '</style>', '\u2028', '\\', '東', '😀', 'a', ' ')
+const piece = fc.constantFrom(
+  '<',
+  '>',
+  '&',
+  '"',
+  "'",
+  '&amp;',
+  '</script>',
+  '</SCRIPT ',
+  '<script>',
+  '<!--',
+  '-->',
+  '</title>',
+  '</style>',
+  '\u2028',
+  '\\',
+  '東',
+  '😀',
+  'a',
+  ' ',
+)
 const texts = fc.array(piece, { maxLength: 8 }).map((pieces) => pieces.join(''))
 
 test('any text stays text in a title, an attribute, JSON and a style', () => {
@@ -15,10 +35,24 @@ test('any text stays text in a title, an attribute, JSON and a style', () => {
       { tag: 'script', attributes: {}, text: escapeJson(JSON.stringify(text)) },
       { tag: 'style', attributes: {}, text },
       { tag: 'base', attributes: {} },
-    ].map((tag) => tagToHtml(tag)).join('')
-    const [title, meta, plain, escaped, ...rest] = new DOMParser().parseFromString(html, 'text/html').head.children
-    expect([title.textContent, meta.getAttribute('content'), JSON.parse(plain.textContent), JSON.parse(escaped.textContent)]).toEqual(Array(4).fill(text))
-    expect([meta.attributes.length, ...rest.map(({ localName }) => localName)]).toEqual([1, 'style', 'base'])
+    ]
+      .map((tag) => tagToHtml(tag))
+      .join('')
+    const [title, meta, plain, escaped, ...rest] = new DOMParser().parseFromString(
+      html,
+      'text/html',
+    ).head.children
+    expect([
+      title.textContent,
+      meta.getAttribute('content'),
+      JSON.parse(plain.textContent),
+      JSON.parse(escaped.textContent),
+    ]).toEqual(Array(4).fill(text))
+    expect([meta.attributes.length, ...rest.map(({ localName }) => localName)]).toEqual([
+      1,
+      'style',
+      'base',
+    ])
   })
   fc.assert(property, { seed: 8, numRuns: 400 })
 })
@@ -29,9 +63,22 @@ test('a body is read as a crawler reads it', () => {
     <a class='x' HREF='/a?b=1&amp;c=2'>A</a><a name="old"></a><script>"<a href='/no'>"</script><svg><title>Icon</title></svg><img src="/i.png"><img alt="" src="/j.png"/>`,
   )
   expect(text).toBe('Fish & chips 1 < 2 A')
-  expect(facts).toMatchObject({ links: ['/a?b=1&c=2'], anchors: ['top', 'old'], h1Count: 1, imageCount: 2, imagesWithoutAlt: ['/i.png'] })
+  expect(facts).toMatchObject({
+    links: ['/a?b=1&c=2'],
+    anchors: ['top', 'old'],
+    h1Count: 1,
+    imageCount: 2,
+    imagesWithoutAlt: ['/i.png'],
+  })
 })
 
-test.each([`<p ${'a '.repeat(200_000)}`, `<p ${'a= '.repeat(100_000)}`, '<p a="'.repeat(100_000), '<a '.repeat(100_000)].map((html) => [html]))('a tag that never ends is read to the end (%#)', (html) => {
+test.each(
+  [
+    `<p ${'a '.repeat(200_000)}`,
+    `<p ${'a= '.repeat(100_000)}`,
+    '<p a="'.repeat(100_000),
+    '<a '.repeat(100_000),
+  ].map((html) => [html]),
+)('a tag that never ends is read to the end (%#)', (html) => {
   expect(scanBody(`<a href="/x">X</a>${html}`).facts.links).toEqual(['/x'])
 })

@@ -40,3 +40,16 @@ export function pageFile(site: Site, path: string): string {
   if (name.endsWith('.html')) return name
   return site.trailingSlash === 'always' ? `${name}/index.html` : `${name}.html`
 }
+
+const DATA_FILE = /^\/_prehead\/data(\/.*)\.json$/
+
+/** The path of the file that holds a page's loader data, for navigations in the browser. */
+export function dataFilePath(path: string): string {
+  return `/_prehead/data${path === '/' ? '/_index' : path}.json`
+}
+
+/** The page that a data file belongs to, unless the path is not one. */
+export function pathOfDataFile(path: string): string | undefined {
+  const page = DATA_FILE.exec(path)?.[1]
+  return page === '/_index' ? '/' : page
+}

@@ -8,6 +8,8 @@ export interface PageSetup extends AppSetup {
   template: Template
   assets: LazyAssets
   hydrate: boolean
+  /** The app has file routes, and so `generateStaticParams` and data files. */
+  fileRoutes?: boolean
   /** Where `fetch` finds the site's own files. */
   folders: string[]
   /** Where pages are written, when a job asks for that. */
@@ -41,6 +43,7 @@ export interface Outcome {
   routes: string[]
   warnings: string[]
   html?: string | undefined
+  dataFile?: string | undefined
   declared?: RenderedApp['declared']
 }
 

@@ -15,6 +15,7 @@ import { filesIn } from './own-files.ts'
 import { rememberClientRoutes } from './preview.ts'
 import { appSetupOf, type Project } from './project.ts'
 import { buildServer, sharesPlugins, type ServerBuild } from './server-build/index.ts'
+import { shardingOf, type Sharding } from './sharding.ts'
 
 /** Whether this build makes the app's page, and is not a library, a server or Storybook. */
 function buildsTheApp({ config, htmlFile, root }: Project): boolean {
@@ -44,6 +45,7 @@ function plain(error: unknown): unknown {
 export function buildPlugin(getProject: () => Project): Plugin {
   let server: Promise<ServerBuild | undefined> | undefined
   let declared: Promise<DeclaredPaths> | undefined
+  let sharding: Sharding = {}
   let unpublished: StagedSite | undefined
   const lazyIds = new Set<string>()
   const isClient = (context: { environment?: { config: { consumer: string } } }): boolean =>
@@ -69,6 +71,7 @@ export function buildPlugin(getProject: () => Project): Plugin {
       assets: lazyAssetsOf(project, bundle, lazyIds, html),
       hydrate: options.hydrate ?? true,
       folders: [outDir],
+      fileRoutes: !!options.pages,
     }
     // A folder that Vite did not empty holds the pages of the last build, which are not the user's.
     const emptied =
@@ -87,6 +90,7 @@ export function buildPlugin(getProject: () => Project): Plugin {
       outDir,
       publicDir: config.publicDir || undefined,
       ownFiles,
+      ...sharding,
       info,
       warn: (message) =>
         config.logger.warn(message.startsWith('[prehead]') ? message : `[prehead] ${message}`),
@@ -110,6 +114,7 @@ export function buildPlugin(getProject: () => Project): Plugin {
       const project = getProject()
       const { options, site, root } = project
       if (!isClient(this) || !buildsTheApp(project)) return
+      sharding = shardingOf(project)
       declared = readDeclaredPaths(options.paths, site, root, ruleLookup(options.routes))
       server = rendersInNode(options.routes) ? buildServer(project) : undefined
       // Their errors wait until the client is built, whose own say more about a syntax error.

@@ -2,6 +2,7 @@ import { messageOf, stripBase, withoutQuery } from '@prehead/core'
 import type { Connect, ViteDevServer } from 'vite'
 import { DevSite } from './dev-site.ts'
 import { inspectorMiddleware } from './inspector/index.ts'
+import { devDataMiddleware } from './pages/dev-data.ts'
 import type { Project } from './project.ts'
 
 /** Serves the sitemap, robots.txt, feeds and llms.txt from the routes as they are now. */
@@ -45,5 +46,6 @@ export function configureDevServer(server: ViteDevServer, project: Project): Dev
   server.watcher.on('all', () => void devSite.reset())
   server.middlewares.use(crawlerFilesMiddleware(devSite))
   server.middlewares.use(inspectorMiddleware(server, devSite))
+  if (project.options.pages) server.middlewares.use(devDataMiddleware(devSite))
   return devSite
 }

@@ -1,3 +1,4 @@
+import type { HeadTag } from '@prehead/core'
 import {
   parseTemplate,
   readDeclaredPaths,
@@ -6,8 +7,9 @@ import {
   surveySite,
 } from '@prehead/prerender'
 import type { Outcome, PageSetup, Survey } from '@prehead/prerender'
+import { addGeneratedPaths } from '@prehead/prerender/site/declared-paths'
 import type { SurveyInput } from '@prehead/prerender/site/survey'
-import { createCrawlerFiles } from '@prehead/sitemap'
+import { createCrawlerFiles, type CrawlerFiles } from '@prehead/sitemap'
 import { filesIn } from './own-files.ts'
 import { appSetupOf, readIndexHtml, type Project } from './project.ts'
 import { buildServer, type ServerBuild } from './server-build/index.ts'
@@ -26,15 +28,19 @@ export class DevSite {
 
   /** Renders one route in Node. The outcome has its HTML, and each declaration with its source. */
   async inspect(path: string): Promise<Outcome> {
-    const { options, site, root, config } = this.project
-    const files = await createCrawlerFiles(options, {
-      site,
-      root,
-      publicDir: config.publicDir || undefined,
-      warn() {},
-    })
+    const files = await this.#crawlerFiles()
     const { pool } = await this.#built()
     return pool.render({ path, output: 'html', trace: true, forced: files.headTags(path) })
+  }
+
+  /** The links to the feeds, which a build adds to every page. */
+  async feedLinks(): Promise<HeadTag[]> {
+    return (await this.#crawlerFiles()).headTags('/').filter(({ tag }) => tag === 'link')
+  }
+
+  /** What the data file of a file route would hold. */
+  async pageData(path: string): Promise<string | undefined> {
+    return (await (await this.#built()).pool.task({ task: 'data', path })).dataFile
   }
 
   /** Finds and renders every route, reading `paths` afresh. */
@@ -50,6 +56,7 @@ export class DevSite {
       ]),
     )
     const server = rendersInNode(options.routes) ? await this.#built() : undefined
+    if (server && options.pages) await addGeneratedPaths(declared, server.pool, site)
     return surveySite({
       site,
       root,
@@ -72,6 +79,16 @@ export class DevSite {
     const server = await stale?.catch(() => undefined)
     if (now) await server?.dispose()
     else if (server) setTimeout(() => void server.dispose(), 5000).unref()
+  }
+
+  #crawlerFiles(): Promise<CrawlerFiles> {
+    const { options, site, root, config } = this.project
+    return createCrawlerFiles(options, {
+      site,
+      root,
+      publicDir: config.publicDir || undefined,
+      warn() {},
+    })
   }
 
   #built(): Promise<ServerBuild> {

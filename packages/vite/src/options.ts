@@ -1,7 +1,7 @@
 import { auditOption, type AuditOption } from '@prehead/audit'
 import { checkOptions, parseSite } from '@prehead/core'
 import { browserOption, type BrowserOption, type SiteOptions } from '@prehead/prerender'
-import { crawlerFileOptions } from '@prehead/sitemap'
+import { crawlerFileOptions, type CrawlerFileOptions } from '@prehead/sitemap'
 import * as v from 'valibot'
 
 export interface PreheadOptions extends SiteOptions {
@@ -43,6 +43,16 @@ export interface PreheadOptions extends SiteOptions {
    * @default 16
    */
   concurrency?: number
+  /**
+   * A folder of file-based routes, which the app imports from `virtual:prehead/routes`.
+   * @example 'src/pages'
+   */
+  pages?: string
+  /**
+   * Renders one share of the URLs, for `prehead merge` to join. `index` starts at 1.
+   * The variable `PREHEAD_SHARD=2/8` does the same.
+   */
+  shard?: { index: number; count: number }
   /** Settings for routes with `render: 'browser'`. */
   browser?: BrowserOption
   /** Checks every page, and warns by default. `false` switches it off. */
@@ -99,6 +109,8 @@ const schema = v.strictObject({
   hydrate: v.optional(v.boolean()),
   entry: v.optional(v.string()),
   helmet: v.optional(v.boolean()),
+  pages: v.optional(v.string()),
+  shard: v.optional(v.strictObject({ index: whole(10_000), count: whole(10_000) })),
   timeout: whole(86_400_000),
   workers: whole(256),
   concurrency: whole(10_000),
@@ -111,4 +123,18 @@ export function checkPluginOptions(options: PreheadOptions): PreheadOptions {
   parseSite(options?.site)
   checkOptions(schema, options, 'prehead()')
   return options
+}
+
+/** Vike does the routing and the rendering, so the options for those are not here. */
+export type VikeOptions = CrawlerFileOptions &
+  Pick<PreheadOptions, 'site' | 'trailingSlash' | 'routes' | 'audit'>
+
+export function checkVikeOptions(options: VikeOptions): void {
+  const { site, trailingSlash, routes, audit } = schema.entries
+  parseSite(options?.site)
+  checkOptions(
+    v.strictObject({ ...crawlerFileOptions, site, trailingSlash, routes, audit }),
+    options,
+    'prehead() from prehead/vike',
+  )
 }

@@ -1,14 +1,16 @@
+import { resolve } from 'node:path'
 import { distFolder } from '@prehead/prerender'
 import type { Plugin } from 'vite'
 import { buildPlugin } from './build-plugin.ts'
 import { configureDevServer } from './dev-server.ts'
 import type { DevSite } from './dev-site.ts'
 import { checkPluginOptions, type PreheadOptions } from './options.ts'
+import { pagesPlugins, routerPackage } from './pages/plugin.ts'
 import { previewMiddleware } from './preview.ts'
 import { createProject, type Project } from './project.ts'
 import { HELMET_PACKAGES } from './swaps/helmet.ts'
 import { swapPlugin } from './swaps/plugin.ts'
-import { START_MODULE } from './swaps/react-dom.ts'
+import { START_MODULE, startModulePlugin } from './swaps/start-module.ts'
 import { sharedTransforms, transformPlugin } from './transforms/plugin.ts'
 
 /**
@@ -22,11 +24,15 @@ export function prehead(options: PreheadOptions): Plugin[] {
 
   const main: Plugin = {
     name: 'prehead',
-    config: (_config, { isPreview }) => ({
+    config: ({ root = '.' }, { isPreview }) => ({
       resolve: { dedupe: ['react', 'react-dom'] },
       // Our runtime is imported by file name too, and pre-bundling would make a second copy of it.
       optimizeDeps: {
-        include: ['react', 'react-dom/client'],
+        include: [
+          'react',
+          'react-dom/client',
+          ...(options.pages ? [routerPackage(resolve(root))] : []),
+        ],
         exclude: ['prehead', ...(options.helmet === false ? [] : HELMET_PACKAGES)],
       },
       // Otherwise Vite answers every unknown URL with the home page.
@@ -39,10 +45,17 @@ export function prehead(options: PreheadOptions): Plugin[] {
     },
     transformIndexHtml: {
       order: 'pre',
-      handler: (_html, { filename }) =>
-        filename.replaceAll('\\', '/') === project.htmlFile
-          ? [{ tag: 'script', attrs: { type: 'module', src: START_MODULE }, injectTo: 'head' }]
-          : undefined,
+      async handler(_html, { filename, server }) {
+        if (filename.replaceAll('\\', '/') !== project.htmlFile) return undefined
+        const start = { tag: 'script', attributes: { type: 'module', src: START_MODULE } }
+        // A build adds the feed links to each page as it writes it.
+        const links = server && options.feeds ? await devSite?.feedLinks() : []
+        return [start, ...(links ?? [])].map(({ tag, attributes }) => ({
+          tag,
+          attrs: attributes,
+          injectTo: 'head',
+        }))
+      },
     },
     configureServer(server) {
       devSite = configureDevServer(server, project)
@@ -54,7 +67,9 @@ export function prehead(options: PreheadOptions): Plugin[] {
 
   const plugins = [
     main,
+    startModulePlugin(() => project),
     swapPlugin('client', () => project),
+    ...pagesPlugins('client', () => project),
     transformPlugin(() => sharedTransforms(project)),
     buildPlugin(() => project),
   ]

@@ -4,6 +4,8 @@ export const buildErrors = {
     'A path is not a URL on this site, or would lead out of the output folder. Give paths that start with `/`, without `base`.',
   'relative-base':
     "Vite's `base` is relative. Pages are written at several depths and 404.html is served at any, so assets need an absolute `base`.",
+  'invalid-page':
+    'A file in the `pages` folder cannot be a route, or mixes build-time code with browser code.',
   'server-build-failed': 'The app built for the browser, but could not be built for Node.',
   'import-failed':
     'A module threw while the app was being imported in Node, most often by reading a browser global.',

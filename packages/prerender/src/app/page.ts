@@ -45,8 +45,16 @@ export interface Page {
   warnings: Set<string>
   /** The browser's first render will not match this HTML, so it must not hydrate. */
   afresh: boolean
+  /** What the loaders of file routes gave, for the page's data file. */
+  routeData?: {
+    values: Map<string, unknown>
+    failure?: { status: number; location: string | undefined }
+  }
   pass: Pass
 }
+
+/** Work that file routes can do without rendering. `data` runs the current page's loaders. */
+export const appTasks: { paths?: () => Promise<string[]>; data?: () => Promise<void> } = {}
 
 export const pageStorage: AsyncLocalStorage<Page> = new AsyncLocalStorage()
 

@@ -18,6 +18,8 @@ export interface RenderedApp extends PageFacts {
   order: string[]
   /** JSON. */
   data: string | undefined
+  /** JSON for navigations to a file route that has a loader. */
+  dataFile?: string | undefined
   modules: string[]
   afresh: boolean
   /** It was read from a browser. */
@@ -44,7 +46,19 @@ export interface RenderRequest {
   trace?: boolean | undefined
 }
 
+/** Asks file routes for the URLs of `generateStaticParams`, or for one page's data file. */
+export interface Task {
+  task: 'paths' | 'data'
+  path: string
+}
+
+export interface TaskResult {
+  paths?: string[] | undefined
+  dataFile?: string | undefined
+}
+
 export interface AppRenderer {
+  runTask(task: Task): Promise<TaskResult>
   render(request: RenderRequest): RenderedApp | Promise<RenderedApp>
 }
 

@@ -1,19 +1,20 @@
-import { pageUrl } from '@prehead/core'
 import { withRootBoundary } from '@prehead/react/client/app-shell'
 import { PROBE_ATTRIBUTE } from '@prehead/react/components/native-tags'
-import { newStore } from '@prehead/react/server/new-store'
 import { serializeData } from '@prehead/react/server/serialize-data'
 import { automaticUrl, NOINDEX, noUrl, pageFacts } from '@prehead/react/store/automatic'
 import type { Declaration, DeclaredTag } from '@prehead/react/store/declaration'
 import { toLayers, weakestFirst } from '@prehead/react/store/layers'
 import { ScopeContext } from '@prehead/react/store/scope'
 import React, { createElement, type ReactElement, type ReactNode } from 'react'
+import { liftEmotionStyles } from './emotion-styles.ts'
 import { startupModules, trackLazyComponents } from './lazy-modules.ts'
 import { loadApp, type Entries, type LoadedApp } from './load-app.ts'
-import { appWrappers, pageStorage, type Page, type Pass } from './page.ts'
+import { newPage, newPass } from './new-page.ts'
+import { appWrappers, pageStorage, type Page } from './page.ts'
 import { renderSettled } from './render-passes.ts'
 import type { AppRenderer, AppSetup, RenderedApp, RenderRequest } from './rendered-app.ts'
 import { installSiteGlobals } from './site-globals.ts'
+import { dataFileOf, runTask } from './tasks.ts'
 
 // React 19 puts what it hoists before this wrapper, which tells that part from the body.
 const WRAPPER = '<div data-prehead-app="">'
@@ -22,6 +23,23 @@ const PROBE_MARK = new RegExp(` ${PROBE_ATTRIBUTE}="[^"]*"`, 'g')
 
 const ownerStack = (): string | undefined =>
   (React as { captureOwnerStack?: () => string | null }).captureOwnerStack?.() ?? undefined
+
+function describeDeclarations(
+  declarations: Declaration[],
+  layers: RenderedApp['layers'],
+): RenderedApp['declared'] {
+  return declarations.map(({ rank, trace, tags }, index) => {
+    // The parts of a block share one layer, which its first declaration stands for.
+    const layer = layers.has(rank) && declarations[index - 1]?.rank === rank ? [] : layers.get(rank)
+    // Props hold React elements, which cannot leave the worker.
+    return {
+      rank,
+      trace,
+      displaced: !layer,
+      tags: (layer ?? tags).map((tag) => ({ ...tag, props: undefined })),
+    }
+  })
+}
 
 function finish(
   setup: AppSetup,
@@ -38,7 +56,9 @@ function finish(
     if (probe && title?.text) probe.tags = [title]
     return ''
   })
-  const body = html.slice(start + WRAPPER.length, html.lastIndexOf('</div>'))
+  const { body, styles: emotion } = liftEmotionStyles(
+    html.slice(start + WRAPPER.length, html.lastIndexOf('</div>')),
+  )
 
   const own = weakestFirst(store.declarations.values())
   const declarations: Declaration[] = [
@@ -61,27 +81,16 @@ function finish(
     layers,
     foreignHead: hoisted + foreign.map((part) => part.html).join(''),
     foreignRoots: foreign.flatMap((part) => part.roots ?? []),
-    styles: styles.map((collect) => collect()).join(''),
+    styles: emotion + styles.map((collect) => collect()).join(''),
     order: [...store.declarations.keys()],
     data: serializeData(page.data),
+    dataFile: dataFileOf(page),
     modules: [...startupModules, ...page.modules],
     afresh: page.afresh || app.afresh,
     match: match?.(),
     routes: [...page.routes],
     warnings: [...page.warnings],
-    declared: request.trace
-      ? declarations.map(({ rank, trace, tags }, index) => ({
-          rank,
-          trace,
-          displaced: !layers.has(rank),
-          // The parts of a block share one layer, which its first declaration stands for.
-          tags: !layers.has(rank)
-            ? tags
-            : declarations[index - 1]?.rank === rank
-              ? []
-              : (layers.get(rank) ?? []),
-        }))
-      : undefined,
+    declared: request.trace ? describeDeclarations(declarations, layers) : undefined,
   }
 }
 
@@ -90,26 +99,10 @@ function renderPage(
   app: LoadedApp,
   request: RenderRequest,
 ): RenderedApp | Promise<RenderedApp> {
-  const data: Page['data'] = new Map()
-  const newPass = (): Pass => ({
-    store: newStore(setup.site, data, request.trace ? ownerStack : undefined),
-    foreignHead: [],
-    styles: [],
-    scratch: new Map(),
-  })
-  const page: Page = {
-    url: new URL(pageUrl(setup.site, request.path)),
-    data,
-    waits: new Map(),
-    modules: new Set(),
-    routes: new Set(),
-    warnings: new Set(),
-    afresh: false,
-    pass: newPass(),
-  }
+  const page = newPage(setup.site, request.path)
   const render = (element: ReactNode): RenderedApp | Promise<RenderedApp> => {
     const nextTree = (): ReactElement => {
-      page.pass = newPass()
+      page.pass = newPass(setup.site, page.data, request.trace ? ownerStack : undefined)
       page.modules.clear()
       const wrapped = appWrappers.reduce(
         (inner, wrap) => wrap(inner, page),
@@ -141,5 +134,8 @@ export async function startApp(
   installSiteGlobals(setup.site, folders)
   trackLazyComponents(React)
   const app = await loadApp(entries, setup.timeout, folders)
-  return { render: (request) => renderPage(setup, app, request) }
+  return {
+    render: (request) => renderPage(setup, app, request),
+    runTask: (task) => runTask(setup.site, task),
+  }
 }

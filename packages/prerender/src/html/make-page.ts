@@ -180,6 +180,7 @@ export function makePage(setup: PageSetup, job: Job, app: RenderedApp): Outcome 
     routes: app.routes,
     warnings: app.warnings,
     declared: app.declared,
+    dataFile: app.dataFile,
     html,
   }
 }

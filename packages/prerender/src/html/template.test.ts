@@ -19,10 +19,14 @@ test.each([
 ])('tags may be left out or misplaced: %s', (html) => {
   const template = parseTemplate(html)
   expect(template.head.map(({ tag }) => tag)).toEqual(['meta', 'title'])
-  expect(splitBody(template, '#root').join('X').toLowerCase().replaceAll('"', '')).toBe('<div id=root>x</div><script src=/a.js></script>')
+  expect(splitBody(template, '#root').join('X').toLowerCase().replaceAll('"', '')).toBe(
+    '<div id=root>x</div><script src=/a.js></script>',
+  )
 })
 
 test('the charset and the preview tags come before a large style', () => {
-  const html = shell(`<head><style>${'a{}'.repeat(350_000)}</style><meta property="og:title" content="T"><title>T</title><meta charset="utf-8"></head>`)
+  const html = shell(
+    `<head><style>${'a{}'.repeat(350_000)}</style><meta property="og:title" content="T"><title>T</title><meta charset="utf-8"></head>`,
+  )
   expect(html.slice(0, 200)).toMatch(/<meta charset[^]*<title>[^]*og:title[^]*<style>/)
 })

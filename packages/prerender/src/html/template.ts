@@ -21,7 +21,7 @@ export interface Template {
 const HEAD_ELEMENT = /^(?:title|base|meta|link|style|script|noscript|template)$/
 
 /** Reads index.html. As in a browser, the `html`, `head` and `body` tags may be left out. */
-export function parseTemplate(source: string): Template {
+export function parseTemplate(source: string, { keepUrls = false } = {}): Template {
   const html = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
   const elements = parseElements(html)
   const find = (name: string): (typeof elements)[number] | undefined =>
@@ -69,7 +69,9 @@ export function parseTemplate(source: string): Template {
     htmlAttributes: find('html')?.attributes ?? {},
     bodyAttributes: find('body')?.attributes ?? {},
     // A canonical or og:url can be right for one page at most; each page gets its own.
-    head: head.filter((tag) => identity(tag) !== 'canonical' && identity(tag) !== 'meta og:url'),
+    head: head.filter(
+      (tag) => keepUrls || !/^(?:canonical|meta og:url)$/.test(identity(tag) ?? ''),
+    ),
     body: html.slice(bodyStart, bodyEnd) + tail.trim(),
     slots: elements
       .filter(

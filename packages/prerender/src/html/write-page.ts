@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { messageOf, pageFile, PreheadError } from '@prehead/core'
+import { dataFilePath, decodedFileName, messageOf, pageFile, PreheadError } from '@prehead/core'
 import type { Job, Outcome, PageSetup } from '../job.ts'
 
 /** Why a file could not be written, and what to do. */
@@ -41,6 +41,10 @@ export function writeInto(dir: string, name: string, content: string | Uint8Arra
   }
 }
 
+export function dataFileName(path: string): string {
+  return decodedFileName(dataFilePath(path)) ?? ''
+}
+
 /** A static host answers every file with 200, so an error page is better left to 404.html. */
 export function getsFile({ isPage, record }: Outcome): boolean {
   return isPage && record.status < 400
@@ -50,7 +54,8 @@ export function getsFile({ isPage, record }: Outcome): boolean {
 export function deliver({ site, outDir }: PageSetup, job: Job, outcome: Outcome): Outcome {
   if (job.output === 'file' && outDir && outcome.html && getsFile(outcome)) {
     writeInto(outDir, pageFile(site, job.path), outcome.html)
+    if (outcome.dataFile) writeInto(outDir, dataFileName(job.path), outcome.dataFile)
   }
-  if (job.output !== 'html') outcome.html = undefined
+  if (job.output !== 'html') outcome.html = outcome.dataFile = undefined
   return outcome
 }

@@ -1,29 +1,31 @@
+import { mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { createAudit, type AuditOption } from '@prehead/audit'
-import type { PreheadError } from '@prehead/core'
+import { createAudit, type Audit, type AuditOption, type AuditResult } from '@prehead/audit'
 import type { BrowserOption } from '../browser/index.ts'
 import { shellDocument } from '../html/make-page.ts'
 import { writeInto } from '../html/write-page.ts'
 import type { PageSetup } from '../job.ts'
+import { mergingRenderer, type FoundShard } from '../shards/merge-shards.ts'
+import { shardRecorder } from '../shards/record-shard.ts'
+import { fingerprintOf, ownedBy, SHARD_FOLDER, type Shard } from '../shards/shard.ts'
 import type { WorkerPool } from '../workers/pool.ts'
-import type { DeclaredPaths } from './declared-paths.ts'
+import { BuildLog, type Logger } from './build-log.ts'
+import { addGeneratedPaths } from './declared-paths.ts'
 import { createRenderers } from './renderers.ts'
 import { moveInto, temporaryFolder } from './staging.ts'
-import { surveySite, type SiteOptions, type Survey } from './survey.ts'
+import { surveySite, type SiteOptions, type Survey, type SurveyInput } from './survey.ts'
+import { counted } from './tally.ts'
 
-const PROGRESS_MS = 2000
-
-export interface BuildInput {
+export interface BuildInput
+  extends Logger, Pick<SurveyInput, 'declared' | 'root' | 'publicDir' | 'ownFiles' | 'onUrl'> {
   options: SiteOptions & { audit?: AuditOption; browser?: BrowserOption }
   setup: PageSetup
   pool: WorkerPool | undefined
-  declared: DeclaredPaths
-  root: string
   outDir: string
-  publicDir: string | undefined
-  ownFiles: Set<string>
-  info(message: string): void
-  warn(message: string): void
+  /** Render only this share of the site. */
+  shard?: Shard | undefined
+  /** Take pages from these instead of rendering them. */
+  merging?: FoundShard[] | undefined
 }
 
 export interface StagedSite {
@@ -34,27 +36,56 @@ export interface StagedSite {
   publish(): Promise<void>
 }
 
+/** Writes what needs the whole site: the fallback pages, the crawler files and the audit. */
+async function completeSite(
+  input: BuildInput,
+  dir: string,
+  survey: Survey,
+  audit: Audit,
+  log: BuildLog,
+): Promise<{ summary: string; findings: AuditResult }> {
+  const { root, outDir, publicDir, ownFiles, setup } = input
+  const { files, notFound, pages, clientRoutes, hasPath, listedWithoutPage } = survey
+  const forced = files.headTags(undefined)
+  const shell = shellDocument(setup.template, forced)
+  const fallbacks = {
+    '200.html': shell,
+    '404.html': notFound?.html ?? shellDocument(setup.template, forced, true),
+  }
+  for (const [name, html] of Object.entries(fallbacks)) {
+    if (ownFiles.has(name)) log.warn(`Your own ${name} is kept, and Prehead's was not written.`)
+    else writeInto(dir, name, html)
+  }
+  if (!pages.has('/') && !files.isRedirected('/')) writeInto(dir, 'index.html', shell)
+  const { listed } = await files.write({ dir, clientRoutes, hasPage: (path) => pages.has(path) })
+  const findings = await audit.finish({
+    root,
+    publicDir,
+    dirs: [dir, outDir],
+    hasPath,
+    listedWithoutPage,
+  })
+  if (findings.failure) {
+    input.warn(findings.summary)
+    throw findings.failure
+  }
+  return { summary: survey.tally.summary(listed, log.seconds), findings }
+}
+
 /**
  * Renders the site into a folder inside `outDir`. Until `publish`, the output is Vite's plain
  * single-page app, so a build that fails or is stopped leaves no part of a site behind.
  */
 export async function stageSite(input: BuildInput): Promise<StagedSite> {
-  const { options, pool, root, outDir, publicDir, ownFiles, info } = input
-  const { site, template } = input.setup
-  const started = performance.now()
-  const warnings = new Set<string>()
-  const warn = (message: string): void => void warnings.add(message)
-  const printWarnings = (): void => {
-    const all = [...warnings].sort()
-    all.slice(0, 20).forEach((message) => input.warn(message))
-    if (all.length > 20) input.warn(`There are ${all.length - 20} more warnings.`)
-  }
-
+  const { options, pool, root, outDir, declared, shard, merging } = input
+  const { site } = input.setup
+  const log = new BuildLog(input)
   const staging = temporaryFolder(join(outDir, '.prehead-staging'), () => {
     input.warn('Interrupted. No page was written; the output is the plain single-page app.')
     return renderers.close()
   })
-  const setup = { ...input.setup, outDir: staging.dir }
+  const shardDir = join(staging.dir, SHARD_FOLDER)
+  const setup = { ...input.setup, outDir: shard ? join(shardDir, 'pages') : staging.dir }
   const renderers = createRenderers({
     setup,
     pool,
@@ -63,68 +94,47 @@ export async function stageSite(input: BuildInput): Promise<StagedSite> {
     routes: options.routes,
     browser: options.browser,
   })
-  const audit = createAudit(options.audit, { site })
-  let reportedAt = started
-  const onProgress = (done: number, waiting: number): void => {
-    pool?.expect(waiting)
-    if (performance.now() - reportedAt < PROGRESS_MS) return
-    reportedAt = performance.now()
-    info(`rendered ${done.toLocaleString('en')} of ${(done + waiting).toLocaleString('en')} pages`)
-  }
+  const audit = createAudit(shard ? false : options.audit, { site })
+  const fingerprint = (): string => fingerprintOf(setup, options, declared.keys())
 
   let survey: Survey
   let summary: string
-  let findings: {
-    summary: string
-    failure?: PreheadError | undefined
-    reportFile?: string | undefined
-  }
+  let findings: AuditResult | undefined
   try {
+    mkdirSync(setup.outDir, { recursive: true })
+    const recorder = shard && shardRecorder(shardDir, shard, renderers.render)
+    let merger: Awaited<ReturnType<typeof mergingRenderer>> | undefined
     try {
+      if (setup.fileRoutes && pool) await addGeneratedPaths(declared, pool, site)
+      merger =
+        merging &&
+        (await mergingRenderer(merging, fingerprint(), site, staging.dir, renderers.render))
       survey = await surveySite({
         ...input,
         site,
-        render: renderers.render,
+        render: (recorder ?? merger ?? renderers).render,
         output: 'file',
+        owns: shard && ownedBy(shard),
         audit,
-        onProgress,
-        warn,
+        warn: log.warn,
+        onProgress(done, waiting) {
+          if (!merging) pool?.expect(waiting)
+          log.progress(done, waiting)
+        },
       })
     } finally {
+      merger?.close()
       await renderers.close()
     }
-    const { files, notFound, pages, clientRoutes, hasPath, listedWithoutPage } = survey
-    const forced = files.headTags(undefined)
-    const shell = shellDocument(template, forced)
-    const fallbacks = {
-      '200.html': shell,
-      '404.html': notFound?.html ?? shellDocument(template, forced, true),
-    }
-    for (const [name, html] of Object.entries(fallbacks)) {
-      if (ownFiles.has(name)) warn(`Your own ${name} is kept, and Prehead's was not written.`)
-      else writeInto(staging.dir, name, html)
-    }
-    if (!pages.has('/') && !files.isRedirected('/')) writeInto(staging.dir, 'index.html', shell)
-    const { listed } = await files.write({
-      dir: staging.dir,
-      clientRoutes,
-      hasPage: (path) => pages.has(path),
-    })
-    findings = await audit.finish({
-      root,
-      publicDir,
-      dirs: [staging.dir, outDir],
-      hasPath,
-      listedWithoutPage,
-    })
-    summary = survey.tally.summary(listed, (performance.now() - started) / 1000)
-    if (findings.failure) {
-      input.warn(findings.summary)
-      throw findings.failure
+    if (shard && recorder) {
+      recorder.finish(fingerprint(), survey.routes.all)
+      summary = `shard ${shard.index}/${shard.count}: ${counted(survey.tally.written, 'page')} rendered. Join the shards with prehead merge.`
+    } else {
+      ;({ summary, findings } = await completeSite(input, staging.dir, survey, audit, log))
     }
   } catch (error) {
     staging.dispose()
-    printWarnings()
+    log.printWarnings()
     throw error
   }
 
@@ -133,15 +143,16 @@ export async function stageSite(input: BuildInput): Promise<StagedSite> {
     publishEarly: (names) => moveInto(staging.dir, outDir, (name) => names.includes(name)),
     async publish() {
       try {
+        if (shard) rmSync(join(outDir, SHARD_FOLDER), { recursive: true, force: true })
         moveInto(staging.dir, outDir)
       } finally {
         staging.dispose()
       }
-      await survey.files.commit(outDir)
-      info(summary)
-      printWarnings()
-      if (findings.summary) input.warn(findings.summary)
-      if (findings.reportFile) info(`The audit report is in ${findings.reportFile}`)
+      if (!shard) await survey.files.commit(outDir)
+      input.info(summary)
+      log.printWarnings()
+      if (findings?.summary) input.warn(findings.summary)
+      if (findings?.reportFile) input.info(`The audit report is in ${findings.reportFile}`)
     },
   }
 }

@@ -1,5 +1,6 @@
-import { limits, PreheadError, type Site, type SitemapHints } from '@prehead/core'
+import { limits, parseUserPath, PreheadError, type Site, type SitemapHints } from '@prehead/core'
 import { readPaths, type CrawlerFileOptions } from '@prehead/sitemap'
+import type { WorkerPool } from '../workers/pool.ts'
 import { tooManyPages } from './crawl.ts'
 import type { RuleLookup } from './route-rules.ts'
 
@@ -34,4 +35,18 @@ export async function readDeclaredPaths(
     declared.set(path, earlier && hints ? { ...earlier, ...hints } : (hints ?? earlier))
   }
   return declared
+}
+
+/** Adds the URLs that the file routes' `generateStaticParams` give. */
+export async function addGeneratedPaths(
+  declared: DeclaredPaths,
+  pool: WorkerPool,
+  site: Site,
+): Promise<void> {
+  const { paths = [] } = await pool.task({ task: 'paths', path: 'generateStaticParams' })
+  if (paths.length > limits.pages) throw tooManyPages()
+  for (const given of paths) {
+    const path = parseUserPath(site, given, 'generateStaticParams')
+    if (!declared.has(path)) declared.set(path, undefined)
+  }
 }

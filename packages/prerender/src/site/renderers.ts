@@ -1,7 +1,7 @@
 import type { BrowserOption, BrowserRenderer } from '../browser/index.ts'
 import { fromCapture } from '../html/from-capture.ts'
 import { makePage, shellDocument } from '../html/make-page.ts'
-import { deliver } from '../html/write-page.ts'
+import { dataFileName, deliver, writeInto } from '../html/write-page.ts'
 import type { PageSetup, Render } from '../job.ts'
 import type { WorkerPool } from '../workers/pool.ts'
 import { ruleLookup, type RouteRules } from './route-rules.ts'
@@ -42,6 +42,13 @@ export function createRenderers({
         option,
       }),
     )
+    if (setup.fileRoutes && pool && job.output === 'file') {
+      // The browser reads a file route's data as it would on the host.
+      const { dataFile } = await pool.task({ task: 'data', path: job.path })
+      if (dataFile)
+        for (const dir of [clientDir, setup.outDir ?? clientDir])
+          writeInto(dir, dataFileName(job.path), dataFile)
+    }
     const capture = await (await browser).capture(job.path)
     return deliver(setup, job, makePage(setup, job, fromCapture(setup, job, capture)))
   }

@@ -1,6 +1,11 @@
 import type { Audit } from '@prehead/audit'
 import { compilePattern, pageFile, stripBase, type PageRecord, type Site } from '@prehead/core'
-import { createCrawlerFiles, type CrawlerFileOptions, type CrawlerFiles } from '@prehead/sitemap'
+import {
+  createCrawlerFiles,
+  type CrawlerFileOptions,
+  type CrawlerFiles,
+  type SiteUrl,
+} from '@prehead/sitemap'
 import { getsFile } from '../html/write-page.ts'
 import type { Render } from '../job.ts'
 import { routesLine } from '../workers/failures.ts'
@@ -35,6 +40,7 @@ export interface SurveyInput extends Pick<
   declared: DeclaredPaths
   render: Render
   audit?: Pick<Audit, 'add'> | undefined
+  onUrl?: ((url: SiteUrl) => void) | undefined
 }
 
 export interface Survey extends CrawlResult {
@@ -68,6 +74,7 @@ export async function surveySite(input: SurveyInput): Promise<Survey> {
     // A route that the user's own HTML file stands in for is as much a page as any other.
     const rule = exists ? (sitemap ?? {}) : sitemap
     const leftOut = files.add({ path, record, given: declared.get(path), rule, declaredByPaths })
+    input.onUrl?.({ path, record, rule, declaredByPaths })
     if (leftOut) tally.leaveOut(path, leftOut)
     else if (!record) listedWithoutPage.push(path)
     return leftOut

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
-import type { AppSetup } from '../app/rendered-app.ts'
+import type { AppSetup, Task, TaskResult } from '../app/rendered-app.ts'
 import { internalFile } from '../internal-file.ts'
 import type { Job, Outcome, PageSetup } from '../job.ts'
 import { crashFailure, importFailure, renderFailure, timeoutFailure } from './failures.ts'
@@ -29,8 +29,8 @@ export interface PoolOptions {
 
 interface Pending {
   id: number
-  job: Job
-  resolve(outcome: Outcome): void
+  job: Job | Task
+  resolve(outcome: Outcome | TaskResult): void
   reject(error: Error): void
 }
 
@@ -84,15 +84,23 @@ export class WorkerPool {
   }
 
   render(job: Job): Promise<Outcome> {
-    return new Promise((resolve, reject) => {
-      this.#queue.push({ id: ++this.#lastId, job, resolve, reject })
-      this.#schedule()
-    })
+    return this.#enqueue(job) as Promise<Outcome>
+  }
+
+  task(task: Task): Promise<TaskResult> {
+    return this.#enqueue(task)
   }
 
   async close(): Promise<void> {
     clearInterval(this.#watchdog)
     await this.#failAll(this.#fatal ?? new Error('[prehead] The renderer was closed.'))
+  }
+
+  #enqueue(job: Job | Task): Promise<Outcome | TaskResult> {
+    return new Promise((resolve, reject) => {
+      this.#queue.push({ id: ++this.#lastId, job, resolve, reject })
+      this.#schedule()
+    })
   }
 
   #schedule(): void {

@@ -1,5 +1,5 @@
 import { messageOf, type ErrorCode } from '@prehead/core'
-import type { AppSetup } from '../app/rendered-app.ts'
+import type { AppSetup, Task, TaskResult } from '../app/rendered-app.ts'
 import type { Job, Outcome, PageSetup } from '../job.ts'
 
 export interface WorkerData {
@@ -15,7 +15,7 @@ export const HEARTBEAT = 0
 export const RUNNING_JOB = 1
 export const HELD_SLOTS = 2
 
-export type ToWorker = { setup: PageSetup } | { jobs: [id: number, job: Job][] }
+export type ToWorker = { setup: PageSetup } | { jobs: [id: number, job: Job | Task][] }
 
 /** An error as it crosses from a worker. */
 export interface Thrown {
@@ -26,7 +26,9 @@ export interface Thrown {
 }
 
 export type JobResult =
-  { id: number; outcome: Outcome } | { id: number; thrown: Thrown } | { id: number; timedOut: true }
+  | { id: number; outcome: Outcome | TaskResult }
+  | { id: number; thrown: Thrown }
+  | { id: number; timedOut: true }
 
 /** Sent as JSON, which is quicker to read than a structured clone. */
 export type FromWorker =

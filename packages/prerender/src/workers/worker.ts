@@ -2,7 +2,7 @@ import { AsyncLocalStorage, createHook } from 'node:async_hooks'
 import { pathToFileURL } from 'node:url'
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads'
 import { messageOf } from '@prehead/core'
-import type { AppRenderer, RenderedApp, ServerBundle } from '../app/rendered-app.ts'
+import type { AppRenderer, RenderedApp, ServerBundle, Task } from '../app/rendered-app.ts'
 import { missingBrowserGlobal } from '../browser-globals.ts'
 import { makePage } from '../html/make-page.ts'
 import { deliver } from '../html/write-page.ts'
@@ -46,7 +46,7 @@ console.warn = (...parts: unknown[]) => {
     warn(...parts)
 }
 
-const queue: [number, Job][] = []
+const queue: [number, Job | Task][] = []
 const reportedRoutes = new Set<string>()
 let results: JobResult[] = []
 let ready: { renderer: AppRenderer; setup: PageSetup } | undefined
@@ -62,25 +62,41 @@ function toResult(setup: PageSetup, id: number, job: Job, app: RenderedApp): Job
   outcome.routes = outcome.routes.filter(
     (route) => !reportedRoutes.has(route) && reportedRoutes.add(route),
   )
+  // JSON would turn a date that is not one into null, and the mistake would go unreported.
+  const lastmod = app.sitemap?.lastmod
+  if (app.sitemap && lastmod instanceof Date && Number.isNaN(+lastmod))
+    app.sitemap.lastmod = String(lastmod)
   outcome.warnings.push(...strayWarnings)
   strayWarnings.clear()
   return { id, outcome }
+}
+
+function start(
+  renderer: AppRenderer,
+  setup: PageSetup,
+  id: number,
+  job: Job | Task,
+): JobResult | Promise<JobResult> {
+  if ('task' in job) return renderer.runTask(job).then((outcome) => ({ id, outcome }))
+  const app = renderer.render(job)
+  return app instanceof Promise
+    ? app.then((settled) => toResult(setup, id, job, settled))
+    : toResult(setup, id, job, app)
 }
 
 function run(
   renderer: AppRenderer,
   setup: PageSetup,
   id: number,
-  job: Job,
+  job: Job | Task,
 ): JobResult | Promise<JobResult> {
   const failed = (error: unknown): JobResult => ({ id, thrown: toThrown(error) })
   try {
-    const app = renderer.render(job)
-    if (!(app instanceof Promise)) return toResult(setup, id, job, app)
+    const result = start(renderer, setup, id, job)
+    if (!(result instanceof Promise)) return result
     return new Promise((resolve) => {
       const timer = setTimeout(resolve, setup.timeout, { id, timedOut: true })
-      void app
-        .then((settled) => toResult(setup, id, job, settled))
+      void result
         .catch(failed)
         .then(resolve)
         .finally(() => clearTimeout(timer))
@@ -103,7 +119,7 @@ function work(): void {
       retry = setTimeout(work, 5)
       break
     }
-    const [id, job] = queue.shift() as [number, Job]
+    const [id, job] = queue.shift() as [number, Job | Task]
     beat()
     pulse[RUNNING_JOB] = id
     const result = jobStorage.run(id, run, ready.renderer, ready.setup, id, job)

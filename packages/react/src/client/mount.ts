@@ -16,8 +16,8 @@ const STILLNESS_MS = { suspense: 350, captured: 1000 }
 export function prepareFreshMount(container: unknown): void {
   if (container !== prerenderedContainer()) return
   const element = container as HTMLElement
-  const { captured } = browserStore().state
-  if (fileIsForThisRoute() && (captured || element.innerHTML.includes('<!--$-->'))) {
+  const { captured, afresh } = browserStore().state
+  if (fileIsForThisRoute() && (afresh || element.innerHTML.includes('<!--$-->'))) {
     keepSnapshot(element, captured ? STILLNESS_MS.captured : STILLNESS_MS.suspense)
   } else {
     // With no fallback to hide, React swaps the old HTML for the new in a single commit.

@@ -38,12 +38,12 @@ export function startPage({ site, openGraph }: ClientConfig): void {
       if (identity(readElement(element))) element.remove()
     }
   }
-  if (!fileIsForThisRoute()) {
-    if (!state.notFound) prerenderedContainer()?.replaceChildren()
+  if (fileIsForThisRoute()) {
+    if (!state.captured) holdHead(canHydrate())
+  } else if (state.path || state.notFound) {
+    if (state.path) prerenderedContainer()?.replaceChildren()
     delete state.data
     delete state.order
-  } else if (!state.captured) {
-    holdHead(canHydrate())
   }
 
   const landing = currentPath()

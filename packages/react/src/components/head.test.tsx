@@ -1,13 +1,28 @@
 // @vitest-environment jsdom
 import { act, cleanup, render } from '@testing-library/react'
-import { Activity, Component, createContext, createElement, lazy, memo, startTransition, StrictMode, Suspense, use, useContext, useState } from 'react'
+import {
+  Activity,
+  Component,
+  createContext,
+  createElement,
+  lazy,
+  memo,
+  startTransition,
+  StrictMode,
+  Suspense,
+  use,
+  useContext,
+  useState,
+} from 'react'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { HeadContent, HeadOutlet, PageTitle, useHead } from '../index.ts'
 import { headLines, resetDocument } from '../testing/document.ts'
 
 const TEMPLATE = ['title Template', 'meta name=description content=Template']
 
-beforeEach(() => resetDocument('<title>Template</title><meta name="description" content="Template">'))
+beforeEach(() =>
+  resetDocument('<title>Template</title><meta name="description" content="Template">'),
+)
 afterEach(() => {
   cleanup()
   vi.restoreAllMocks()
@@ -20,7 +35,12 @@ test('a page beats its layout, and leaving brings back what it covered', () => {
   const App = ({ page }) => (
     <StrictMode>
       <PageTitle>Layout</PageTitle>
-      {page && <><PageTitle>Page</PageTitle><HeadContent>{meta('description', 'Page')}</HeadContent></>}
+      {page && (
+        <>
+          <PageTitle>Page</PageTitle>
+          <HeadContent>{meta('description', 'Page')}</HeadContent>
+        </>
+      )}
       <HeadOutlet titleTemplate="%s | Shop" />
     </StrictMode>
   )
@@ -33,7 +53,14 @@ test('a page beats its layout, and leaving brings back what it covered', () => {
 })
 
 test('the template is not applied to the defaults, and $ in a title is only text', () => {
-  const App = ({ title }) => <><HeadOutlet titleTemplate="%s | Shop"><title>Shop</title></HeadOutlet><PageTitle>{title}</PageTitle></>
+  const App = ({ title }) => (
+    <>
+      <HeadOutlet titleTemplate="%s | Shop">
+        <title>Shop</title>
+      </HeadOutlet>
+      <PageTitle>{title}</PageTitle>
+    </>
+  )
   const { rerender } = render(<App />)
   expect(document.title).toBe('Shop')
   rerender(<App title={['$& ', 0, false, null, ' left']} />)
@@ -41,7 +68,13 @@ test('the template is not applied to the defaults, and $ in a title is only text
 })
 
 test('rendering again changes content and never rank; mounting later wins', () => {
-  const App = ({ first, early }) => <>{early && <PageTitle>Late</PageTitle>}<PageTitle>{first}</PageTitle><PageTitle>Second</PageTitle></>
+  const App = ({ first, early }) => (
+    <>
+      {early && <PageTitle>Late</PageTitle>}
+      <PageTitle>{first}</PageTitle>
+      <PageTitle>Second</PageTitle>
+    </>
+  )
   const { rerender } = render(<App first="A" />)
   rerender(<App first="B" />)
   expect(document.title).toBe('Second')
@@ -51,13 +84,28 @@ test('rendering again changes content and never rank; mounting later wins', () =
 
 test('of plain blocks only the last counts, and a warning names what was dropped', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  render(<>
-    <HeadContent>{meta('author', 'Layout')}{meta('keywords', 'a')}</HeadContent>
-    {merged(meta('generator', 'kept'))}
-    <HeadContent>{meta('keywords', 'b')}</HeadContent>
-  </>)
-  expect(headLines()).toEqual([...TEMPLATE, 'meta name=generator content=kept', 'meta name=keywords content=b'])
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/dropped:\n {2}<meta name="author" content="Layout">\nWrite <HeadContent merge>/)]])
+  render(
+    <>
+      <HeadContent>
+        {meta('author', 'Layout')}
+        {meta('keywords', 'a')}
+      </HeadContent>
+      {merged(meta('generator', 'kept'))}
+      <HeadContent>{meta('keywords', 'b')}</HeadContent>
+    </>,
+  )
+  expect(headLines()).toEqual([
+    ...TEMPLATE,
+    'meta name=generator content=kept',
+    'meta name=keywords content=b',
+  ])
+  expect(warn.mock.calls).toEqual([
+    [
+      expect.stringMatching(
+        /dropped:\n {2}<meta name="author" content="Layout">\nWrite <HeadContent merge>/,
+      ),
+    ],
+  ])
 })
 
 test('components of every kind work inside a block, in source order', async () => {
@@ -74,19 +122,39 @@ test('components of every kind work inside a block, in source order', async () =
     }
   }
   const Lazy = lazy(async () => ({ default: () => meta('tag', 'lazy') }))
-  await act(async () => render(
-    <Suspense><HeadContent>
-      {meta('tag', 'first')}{false}
-      <Theme value="dark"><><WithHooks /></><Theme.Consumer>{(theme) => meta('tag', theme)}</Theme.Consumer></Theme>
-      <Classic /><Lazy />{meta('tag', 'last')}
-    </HeadContent></Suspense>,
-  ))
+  await act(async () =>
+    render(
+      <Suspense>
+        <HeadContent>
+          {meta('tag', 'first')}
+          {false}
+          <Theme value="dark">
+            <>
+              <WithHooks />
+            </>
+            <Theme.Consumer>{(theme) => meta('tag', theme)}</Theme.Consumer>
+          </Theme>
+          <Classic />
+          <Lazy />
+          {meta('tag', 'last')}
+        </HeadContent>
+      </Suspense>,
+    ),
+  )
   act(() => bump())
-  expect(headLines().slice(2).map((line) => line.split('content=')[1])).toEqual(['first', 'dark 1', 'dark', 'class', 'lazy', 'last'])
+  expect(
+    headLines()
+      .slice(2)
+      .map((line) => line.split('content=')[1]),
+  ).toEqual(['first', 'dark 1', 'dark', 'class', 'lazy', 'last'])
 })
 
 test('a hidden Activity does not count', () => {
-  const App = ({ mode }) => <Activity mode={mode}><PageTitle>Tab</PageTitle></Activity>
+  const App = ({ mode }) => (
+    <Activity mode={mode}>
+      <PageTitle>Tab</PageTitle>
+    </Activity>
+  )
   const { rerender } = render(<App mode="hidden" />)
   expect(document.title).toBe('Template')
   rerender(<App mode="visible" />)
@@ -102,7 +170,12 @@ test('a render that suspends and is abandoned leaves nothing', async () => {
   function App() {
     const [page, setPage] = useState('Home')
     go = setPage
-    return <Suspense><PageTitle key={page}>{page}</PageTitle>{page === 'Stuck' && <Stuck />}</Suspense>
+    return (
+      <Suspense>
+        <PageTitle key={page}>{page}</PageTitle>
+        {page === 'Stuck' && <Stuck />}
+      </Suspense>
+    )
   }
   render(<App />)
   await act(async () => startTransition(() => go('Stuck')))
@@ -111,29 +184,72 @@ test('a render that suspends and is abandoned leaves nothing', async () => {
 
 test('tags that repeat are replaced as a group, each image followed by its own properties', () => {
   const og = (name, content) => <meta property={`og:${name}`} content={content} />
-  render(<>
-    {merged(og('image', 'layout.png'), og('image:width', '10'), og('image:alt', 'B'), og('site_name', 'Shop'))}
-    {merged(og('image', 'a.png'), og('image:alt', 'A'), og('image', 'b.png'), og('image:alt', 'B'))}
-  </>)
-  expect(headLines().slice(2).map((line) => line.slice(17))).toEqual([
-    'site_name content=Shop', 'image content=a.png', 'image:alt content=A', 'image content=b.png', 'image:alt content=B',
+  render(
+    <>
+      {merged(
+        og('image', 'layout.png'),
+        og('image:width', '10'),
+        og('image:alt', 'B'),
+        og('site_name', 'Shop'),
+      )}
+      {merged(
+        og('image', 'a.png'),
+        og('image:alt', 'A'),
+        og('image', 'b.png'),
+        og('image:alt', 'B'),
+      )}
+    </>,
+  )
+  expect(
+    headLines()
+      .slice(2)
+      .map((line) => line.slice(17)),
+  ).toEqual([
+    'site_name content=Shop',
+    'image content=a.png',
+    'image:alt content=A',
+    'image content=b.png',
+    'image:alt content=B',
   ])
 })
 
 test('two images may have the same width', () => {
-  const image = (url) => [<meta key={url} property="og:image" content={url} />, <meta key="w" property="og:image:width" content="10" />]
-  const App = ({ second }) => <HeadContent>{image('a')}{image(second)}</HeadContent>
+  const image = (url) => [
+    <meta key={url} property="og:image" content={url} />,
+    <meta key="w" property="og:image:width" content="10" />,
+  ]
+  const App = ({ second }) => (
+    <HeadContent>
+      {image('a')}
+      {image(second)}
+    </HeadContent>
+  )
   const { rerender } = render(<App second="b" />)
   rerender(<App second="c" />)
-  expect(headLines().slice(2).map((line) => line.split('content=')[1])).toEqual(['a', '10', 'c', '10'])
+  expect(
+    headLines()
+      .slice(2)
+      .map((line) => line.split('content=')[1]),
+  ).toEqual(['a', '10', 'c', '10'])
 })
 
 test('identity is the medium of a theme colour, the hreflang of an alternate, or an id', () => {
   const alternate = (language, href) => <link rel="alternate" hrefLang={language} href={href} />
-  render(<>
-    {merged(meta('theme-color', 'white', { media: 'light' }), alternate('en', '/a'), alternate('x-default', '/a'), <style id="s">{'a{}'}</style>)}
-    {merged(meta('theme-color', 'black', { media: 'dark' }), alternate('en', '/b'), <style id="s">{'b{}'}</style>)}
-  </>)
+  render(
+    <>
+      {merged(
+        meta('theme-color', 'white', { media: 'light' }),
+        alternate('en', '/a'),
+        alternate('x-default', '/a'),
+        <style id="s">{'a{}'}</style>,
+      )}
+      {merged(
+        meta('theme-color', 'black', { media: 'dark' }),
+        alternate('en', '/b'),
+        <style id="s">{'b{}'}</style>,
+      )}
+    </>,
+  )
   expect(headLines().slice(2)).toEqual([
     'meta name=theme-color content=white media=light',
     'link rel=alternate hreflang=x-default href=/a',
@@ -146,7 +262,12 @@ test('identity is the medium of a theme colour, the hreflang of an alternate, or
 test("other code's tags and attributes are left alone", () => {
   document.body.className = 'theirs'
   function Page({ lang }) {
-    useHead({ title: 'Hook', meta: [{ name: 'robots', content: 'all' }], htmlAttributes: { lang, dir: 'rtl' }, bodyAttributes: { className: 'ours theirs' } })
+    useHead({
+      title: 'Hook',
+      meta: [{ name: 'robots', content: 'all' }],
+      htmlAttributes: { lang, dir: 'rtl' },
+      bodyAttributes: { className: 'ours theirs' },
+    })
     return null
   }
   const { rerender, unmount } = render(<Page lang="ar" />)
@@ -154,8 +275,17 @@ test("other code's tags and attributes are left alone", () => {
   document.body.classList.add('modal')
   rerender(<Page lang="he" />)
   const { documentElement: html, body } = document
-  expect([html.lang, html.dir, body.className, document.title]).toEqual(['he', 'rtl', 'theirs ours modal', 'Hook'])
+  expect([html.lang, html.dir, body.className, document.title]).toEqual([
+    'he',
+    'rtl',
+    'theirs ours modal',
+    'Hook',
+  ])
   unmount()
-  expect([html.lang, html.hasAttribute('dir'), body.className]).toEqual(['en', false, 'theirs modal'])
+  expect([html.lang, html.hasAttribute('dir'), body.className]).toEqual([
+    'en',
+    false,
+    'theirs modal',
+  ])
   expect(headLines()).toEqual([...TEMPLATE, 'meta name=robots content=theirs'])
 })

@@ -11,12 +11,14 @@ function fulfilled([value]: [unknown]): Promise<unknown> {
   })
 }
 
+export function reviveData(data: unknown[]): Map<string, unknown> {
+  return unflatten(data, { Fulfilled: fulfilled }) as Map<string, unknown>
+}
+
 let embedded: Map<string, unknown> | undefined
 
 /** The data that the file was rendered with, by key. */
 export function embeddedData(): Map<string, unknown> {
   const { data } = browserStore().state
-  return (embedded ??= data
-    ? (unflatten(data, { Fulfilled: fulfilled }) as Map<string, unknown>)
-    : new Map())
+  return (embedded ??= data ? reviveData(data) : new Map())
 }

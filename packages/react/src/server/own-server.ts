@@ -1,4 +1,11 @@
-import { attributesToHtml, parseSite, resolveLayers, type HeadTag } from '@prehead/core'
+import {
+  attributesToHtml,
+  parseSite,
+  resolveLayers,
+  titleOf,
+  type HeadTag,
+  type Site,
+} from '@prehead/core'
 import { createElement, useMemo, type ReactElement, type ReactNode } from 'react'
 import { pageFacts } from '../store/automatic.ts'
 import type { DeclaredTag } from '../store/declaration.ts'
@@ -24,9 +31,9 @@ export function createHeadStore({
   site,
   trailingSlash = 'never',
 }: HeadStoreOptions = {}): HeadStore {
-  return newStore(
-    site ? parseSite(site, undefined, trailingSlash) : { ...UNKNOWN_SITE, trailingSlash },
-  )
+  // The Vike adapter leaves its site here while pages are prerendered.
+  const known = (globalThis as { __PREHEAD_SITE__?: Site }).__PREHEAD_SITE__ ?? UNKNOWN_SITE
+  return newStore(site ? parseSite(site, undefined, trailingSlash) : known)
 }
 
 export interface HeadProviderProps {
@@ -67,7 +74,9 @@ export function resolveStore(store: HeadStore): DeclaredTag[] {
  */
 export function renderHead(store: HeadStore): RenderedHead {
   const tags = resolveStore(store)
-  const { status } = pageFacts(weakestFirst(store.declarations.values()))
+  const facts = pageFacts(weakestFirst(store.declarations.values()))
+  const { status } = facts
+  const title = titleOf(tags)
   const order = (tag: HeadTag): number =>
     'charset' in tag.attributes
       ? 0
@@ -80,12 +89,13 @@ export function renderHead(store: HeadStore): RenderedHead {
     .filter(({ tag, foreign }) => tag !== 'html' && tag !== 'body' && !foreign)
     .sort((a, b) => order(a) - order(b))
   // The browser must not take this page's title for the site's default.
-  const covered = tags.some(({ tag }) => tag === 'title')
-    ? [{ tag: 'title', attributes: {} }]
-    : undefined
+  const covered = title ? [{ tag: 'title', attributes: {} }] : undefined
   const head =
     elements.map(ownedTagToHtml).join('') +
-    stateScript({ covered, order: [...store.declarations.keys()] }, serializeData(store.data))
+    stateScript(
+      { covered, title, facts, order: [...store.declarations.keys()] },
+      serializeData(store.data),
+    )
   return {
     head,
     htmlAttributes: attributesToHtml(rootAttributes(tags, 'html')),

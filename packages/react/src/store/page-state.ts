@@ -1,4 +1,4 @@
-import type { Attributes, HeadTag } from '@prehead/core'
+import type { Attributes, HeadTag, SitemapHints } from '@prehead/core'
 
 export const STATE_ID = 'prehead-state'
 /** Marks the head elements that the store may remove. */
@@ -28,6 +28,9 @@ export interface PageState {
   forced?: HeadTag[]
   /** The ids of the declarations in source order, which hydration may not follow. */
   order?: string[]
+  /** From `renderHead`, for the Vike adapter: the declared title, and what is not in any tag. */
+  title?: string | undefined
+  facts?: { status?: { code: number } | undefined; sitemap?: SitemapHints | undefined }
   /** Page data by key, flattened by devalue. */
   data?: unknown[]
 }

@@ -1,5 +1,7 @@
 import { join } from 'node:path'
 import type { InlineConfig, Plugin } from 'vite'
+import { loadVite } from '../load-vite.ts'
+import { pagesPlugins } from '../pages/plugin.ts'
 import type { Project } from '../project.ts'
 import { swapPlugin } from '../swaps/plugin.ts'
 import { browserValues } from '../transforms/browser-values.ts'
@@ -57,7 +59,7 @@ export async function buildAppCode(
   outDir: string,
   dependencies: Dependencies,
 ): Promise<string> {
-  const { build } = await import('vite')
+  const { build } = await loadVite(project.root)
   const { root, config } = project
   const entries = new Set(entryScripts(project).map(({ id }) => id))
   const transforms = [
@@ -79,6 +81,7 @@ export async function buildAppCode(
       leaveDependencies(project, dependencies),
       entryPlugin(project),
       swapPlugin('server', () => project),
+      ...pagesPlugins('server', () => project),
       ...(userConfig.plugins ?? []),
       transformPlugin(() => transforms, AS_IS),
       ownOutput(project, outDir),

@@ -1,4 +1,5 @@
 import type { InlineConfig, Plugin, PluginOption, ResolvedConfig, UserConfig } from 'vite'
+import { loadVite } from '../load-vite.ts'
 
 /** Plugins that check, deploy or serve. They add nothing to a page and would do their work twice. */
 const NOT_FOR_RENDERING =
@@ -35,7 +36,7 @@ export async function reloadUserConfig({
   mode,
   root,
 }: ResolvedConfig): Promise<UserSettings> {
-  const vite = await import('vite')
+  const vite = await loadVite(root)
   const environment = { command: 'build', mode, isSsrBuild: true } as const
   const fromFile = configFile
     ? await vite.loadConfigFromFile(environment, configFile, root, 'silent')

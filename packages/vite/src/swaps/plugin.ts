@@ -1,25 +1,33 @@
-import { internalFile } from '@prehead/prerender'
 import type { Plugin } from 'vite'
 import { isDependency, type Project } from '../project.ts'
 import { reactRouterSwap } from '../routers/react-router/swap.ts'
+import { tanstackSwap } from '../routers/tanstack/swap.ts'
+import { wouterSwap } from '../routers/wouter/swap.ts'
 import { HELMET_PACKAGES, OUR_HELMET, realHelmetSwap } from './helmet.ts'
-import { reactDomSwap, START_MODULE } from './react-dom.ts'
+import { reactDomSwap } from './react-dom.ts'
+import { styledComponentsSwap } from './styled-components.ts'
 import { SWAP_PREFIX, type Side, type Swap } from './swap.ts'
 
-const swaps: Swap[] = [reactDomSwap, reactRouterSwap, realHelmetSwap]
+const swaps: Swap[] = [
+  reactDomSwap,
+  reactRouterSwap,
+  tanstackSwap,
+  wouterSwap,
+  styledComponentsSwap,
+  realHelmetSwap,
+]
 
 const VIRTUAL = `\0${SWAP_PREFIX}`
-const START = '\0prehead-start'
 
 const swapFor = (specifier: string): Swap | undefined =>
   swaps.find(({ specifiers }) => specifiers.includes(specifier))
 
 // Vite 8 checks these in native code, and then never calls us for most imports.
-const names = [...swaps.flatMap(({ specifiers }) => specifiers), ...HELMET_PACKAGES, START_MODULE]
+const names = [...swaps.flatMap(({ specifiers }) => specifiers), ...HELMET_PACKAGES]
 const resolveFilter = {
   filter: { id: new RegExp(`^(?:${SWAP_PREFIX}|(?:${names.join('|')})(?:/|$))`) },
 }
-const loadFilter = { filter: { id: /prehead-s(?:wap|tart)/ } }
+const loadFilter = { filter: { id: /prehead-swap/ } }
 
 /** Gives the app's modules each swap's stand-in, and everyone `prehead/helmet` for Helmet. */
 export function swapPlugin(side: Side, project: () => Project): Plugin {
@@ -31,7 +39,6 @@ export function swapPlugin(side: Side, project: () => Project): Plugin {
     resolveId: {
       ...resolveFilter,
       handler(specifier, importer = '', options) {
-        if (specifier === START_MODULE) return START
         if (specifier.startsWith(SWAP_PREFIX)) return `\0${specifier}`
         // Someone else's server build of the app, or Vite looking for packages to pre-bundle.
         if (side === 'client' && options.ssr) return null
@@ -50,12 +57,7 @@ export function swapPlugin(side: Side, project: () => Project): Plugin {
     },
     load: {
       ...loadFilter,
-      handler(id) {
-        if (id.startsWith(VIRTUAL)) return sourceOf(id.slice(VIRTUAL.length))
-        if (id !== START) return null
-        const { site, openGraph } = project()
-        return `import { startPage } from ${JSON.stringify(internalFile('client'))}\nstartPage(${JSON.stringify({ site, openGraph })})`
-      },
+      handler: (id) => (id.startsWith(VIRTUAL) ? sourceOf(id.slice(VIRTUAL.length)) : null),
     },
   }
 }

@@ -1,6 +1,6 @@
+import { START_MODULE } from './start-module.ts'
 import { runtime, SWAP_PREFIX, type Swap } from './swap.ts'
 
-export const START_MODULE = '/@prehead/start'
 /** What a module that mounts through `react-dom` itself is made to import instead. */
 export const LEGACY_DOM = 'prehead-legacy-react-dom'
 

@@ -94,9 +94,13 @@ export function noteTable(
       if (route.children) visit(route.children, pattern)
 
       const bareSplat = route.path === '*' || route.path === '/*'
-      if (bareSplat && (level.length > 1 || !withoutSplat(pattern))) tables.catchAlls.add(route)
+      const declared = (route.handle as { preheadPage?: boolean } | undefined)?.preheadPage
+      const isCatchAll = bareSplat && (level.length > 1 || !withoutSplat(pattern))
+      // File routes say which they are.
+      if (declared === undefined ? isCatchAll : !declared) tables.catchAlls.add(route)
       else if (route.path !== undefined || route.index) {
-        page.routes.add(generic + pattern || '/')
+        // A `[...name]` page needs at least one segment, so its folder is not a URL.
+        page.routes.add(generic + (declared ? pattern.replace(/\*$/, ':name/*') : pattern) || '/')
         // Under /shop/:id/*, the table's own static routes give this shop's URLs.
         if (concrete !== generic && !pattern.includes(':')) page.routes.add(concrete + pattern)
       }

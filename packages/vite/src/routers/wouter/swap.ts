@@ -1,0 +1,20 @@
+import { runtime, type Swap } from '../../swaps/swap.ts'
+
+export const wouterSwap: Swap = {
+  specifiers: ['wouter', 'wouter/use-hash-location'],
+  source(specifier, side) {
+    if (side === 'client') return undefined
+    if (specifier !== 'wouter') {
+      return `
+import * as hash from '${specifier}'
+import { explainingHashHook } from ${runtime('wouter-server')}
+export * from '${specifier}'
+export const useHashLocation = explainingHashHook(hash.useHashLocation)`
+    }
+    return `
+import * as wouter from 'wouter'
+import { wouterOnServer } from ${runtime('wouter-server')}
+export * from 'wouter'
+export const { Route, Switch, Redirect } = wouterOnServer(wouter)`
+  },
+}

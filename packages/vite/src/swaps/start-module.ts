@@ -1,0 +1,26 @@
+import type { Plugin } from 'vite'
+import type { Project } from '../project.ts'
+import { runtime } from './swap.ts'
+
+export const START_MODULE = '/@prehead/start'
+const ID = '\0prehead-start'
+
+/** The module that starts our runtime in the browser, ahead of the app. */
+export function startModulePlugin(project: () => Project): Plugin {
+  return {
+    name: 'prehead:start',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /^\/@prehead\/start$/ },
+      handler: (id) => (id === START_MODULE ? ID : null),
+    },
+    load: {
+      filter: { id: /prehead-start$/ },
+      handler(id) {
+        if (id !== ID) return null
+        const { site, openGraph } = project()
+        return `import { startPage } from ${runtime('client')}\nstartPage(${JSON.stringify({ site, openGraph })})`
+      },
+    },
+  }
+}

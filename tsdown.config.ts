@@ -29,10 +29,7 @@ export default defineConfig({
   deps: { neverBundle: [/^node:/] },
   dts: true,
   // Importing the package is then enough for TypeScript to know virtual:prehead/routes.
-  banner: ({ fileName }) =>
-    /^(?:index|vite)\.d\.ts$/.test(fileName)
-      ? { dts: '/// <reference path="../client.d.ts" />' }
-      : undefined,
+  banner: { dts: '/// <reference path="../client.d.ts" />' },
   checks: { pluginTimings: false },
   logLevel: 'warn',
 })

@@ -158,21 +158,18 @@ describe('the build', () => {
 })
 
 describe.each([
-  ['built', () => preview, pages, () => true],
-  // The link to the feed is added by the build.
-  ['in dev', () => app.dev(), oneOfEachKind, (tag) => !tag.includes('rss+xml')],
-])('%s', (_, start, visited, comparable) => {
+  ['built', () => preview, pages],
+  ['in dev', () => app.dev(), oneOfEachKind],
+])('%s', (_, start, visited) => {
   let origin
   beforeAll(async () => {
     origin = await start()
   })
 
   async function expectHead(page, { path, heading }) {
-    const expected = (await fileHead(path)).filter(comparable)
+    const expected = await fileHead(path)
     await live(page, heading)
-    await expect
-      .poll(async () => (await headOf(page)).filter(comparable), PATIENT)
-      .toEqual(expected)
+    await expect.poll(() => headOf(page), PATIENT).toEqual(expected)
   }
 
   test("each page has its file's head when loaded directly", async () => {

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 export const repository = join(import.meta.dirname, '..')
 
 // pnpm 11 needs a newer Node than the project does. npx fetches this one, so nothing is global.
-const PNPM = 'pnpm@10.34.10'
+export const PNPM = 'pnpm@10.34.10'
 
 /** Runs pnpm in the repository, and ends this process if it fails. */
 export function pnpm(...args) {

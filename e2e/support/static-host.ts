@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { extname, join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { listen } from './listen.ts'
@@ -22,7 +22,7 @@ export async function serveFolder(dir, { fallback = '404.html', headers = {} } =
       'content-type': TYPES[extname(file)] ?? 'text/plain',
       ...headers,
     })
-    response.end(readFileSync(file))
+    response.end(existsSync(file) ? readFileSync(file) : '')
   })
   onTestFinished(server.close)
   return server.origin

@@ -14,7 +14,7 @@ function cleaned({ tag, attributes, text }: HeadTag): HeadTag {
 
 /** Puts a browser's view of a page in the form that a Node render has, so both make the same file. */
 export function fromCapture(
-  { template, site }: PageSetup,
+  { template, site, fileRoutes }: PageSetup,
   job: Job,
   capture: Capture,
 ): RenderedApp {
@@ -79,7 +79,8 @@ export function fromCapture(
     afresh: true,
     captured: true,
     match: capture.catchAll === undefined ? undefined : { found: !capture.catchAll },
-    routes: capture.routes,
+    // File routes are known from Node, which also knows that `[...name]` needs a segment.
+    routes: fileRoutes ? [] : capture.routes,
     warnings: capture.unsettled
       ? [`${job.path} was taken as it stood when its time ran out: ${capture.unsettled}.`]
       : [],

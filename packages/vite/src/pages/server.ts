@@ -47,7 +47,8 @@ const side: Side = {
     const loader = (await module).loader as Loader | undefined
     if (!loader) return undefined
     const page = currentPage()
-    const routeData = (page.routeData ??= { values: new Map() })
+    page.routeData ??= { values: new Map() }
+    const { routeData } = page
     try {
       const result = await loader({ params, request: new Request(page.url) })
       if (result instanceof Response && !result.ok) throw result

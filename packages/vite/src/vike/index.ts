@@ -28,9 +28,11 @@ export function prehead(options: VikeOptions): Plugin[] {
       Object.assign(globalThis, { __PREHEAD_SITE__: project.site })
     },
     // The module that hydrates also starts what keeps the canonical current.
-    transform(code, id, { ssr } = {}) {
+    transform(code, id, context) {
       const hydrates =
-        !ssr && /from\s*["']react-dom\/client["']/.test(code) && !id.includes('/react-dom/')
+        !context?.ssr &&
+        /from\s*["']react-dom\/client["']/.test(code) &&
+        !id.includes('/react-dom/')
       return hydrates ? { code: `${code}\nimport '${START_MODULE}'`, map: null } : null
     },
     buildEnd(error) {

@@ -36,13 +36,10 @@ function noteRoute(base: string, props: RouteProps, matches = false): void {
 
 /** wouter's components for a build: they take the URL being rendered and report their routes. */
 export function wouterOnServer(wouter: typeof Wouter): object {
-  appWrappers.push((children, { url }) =>
-    createElement(wouter.Router, {
-      ssrPath: url.pathname,
-      ssrSearch: url.search.slice(1),
-      children,
-    }),
-  )
+  appWrappers.push((app, { url }) => {
+    const location = { ssrPath: url.pathname, ssrSearch: url.search.slice(1) }
+    return createElement(wouter.Router, location as Wouter.RouterProps, app)
+  })
 
   return {
     Route(props: RouteProps): ReactNode {

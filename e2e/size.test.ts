@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest'
+import { weigh } from '../scripts/size.mjs'
+
+test('the three components add at most 3.0 kB, with no warnings and nothing unasked for', async () => {
+  const { bytes, code } = await weigh(['PageTitle', 'HeadContent', 'HeadOutlet'])
+  expect(bytes).toBeLessThanOrEqual(3000)
+  expect(code).not.toMatch(/console\.|twitter:card|schema\.org|classList|node:/)
+})
+
+test('the public exports are the ones we mean to keep', async () => {
+  const namesOf = async (entry) =>
+    Object.keys(await import(`../dist/${entry}.js`))
+      .sort()
+      .join(' ')
+  expect(await namesOf('index')).toBe(
+    'ClientOnly HeadContent HeadOutlet HeadProvider HttpStatus JsonLd PageTitle RouteMeta Seo SitemapEntry createHeadStore renderHead useHead usePageData',
+  )
+  expect(await namesOf('helmet')).toBe('Helmet HelmetProvider default')
+  for (const entry of ['vite', 'vike'])
+    expect(await namesOf(entry)).toBe('aiSearchCrawlers aiTrainingCrawlers fromFile prehead')
+})

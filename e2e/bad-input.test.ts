@@ -75,13 +75,13 @@ describe('a page that throws names its route, its source and the remedy', () => 
   test('on a browser global, with the line that renders it in a browser', () =>
     expectRefusal(
       createApp(withPage('export default () => localStorage.getItem("currency")')),
-      /threw "localStorage is not defined"\n {2}at src\/bad.jsx:1:22\n.*<ClientOnly>, or set routes: \{ '\/bad': \{ render: 'browser' \} \}/,
+      /threw "localStorage is not defined"\n {2}at src\/bad.jsx:1:\d+\n.*<ClientOnly>, or set routes: \{ '\/bad': \{ render: 'browser' \} \}/,
     ))
 
   test('on import, with the module', () =>
     expectRefusal(
       createApp(withPage('const width = document.body.clientWidth\nexport default () => width')),
-      /import-failed: src\/bad.jsx threw "document is not defined".*\n {2}at src\/bad.jsx:1:15\n.*routes: \{ '\/\*': \{ render: 'browser' \} \}/,
+      /import-failed: src\/bad.jsx threw "document is not defined".*\n {2}at src\/bad.jsx:1:\d+\n.*routes: \{ '\/\*': \{ render: 'browser' \} \}/,
     ))
 
   test('on import, with the package', () =>

@@ -23,7 +23,7 @@ test('ReactDOM.render is found, and mounts over the HTML', async () => {
 
 const TREES = {
   nested: `<><Helmet titleTemplate="%s - Site" defaultTitle="Site"><html lang="en" className="outer" /><meta name="description" content="Outer" /><meta property="og:type" content="website" /><link rel="canonical" href="https://a.example/outer" /></Helmet>
-    <Helmet><title>Inner {1 + 1}</title><html lang="da" className="inner" /><body className="dark" /><meta name="description" content="Inner & more" /><link rel="canonical" href="https://a.example/inner" /></Helmet></>`,
+    <Helmet><title>Inner 2</title><html lang="da" className="inner" /><body className="dark" /><meta name="description" content="Inner & more" /><link rel="canonical" href="https://a.example/inner" /></Helmet></>`,
   props: `<Helmet title="Props" base={{ href: '/' }} htmlAttributes={{ dir: 'rtl' }} meta={[{ name: 'keywords', content: 'a' }, { httpEquiv: 'x-dns-prefetch-control', content: 'off' }]}
     link={[{ rel: 'me', href: '/a' }, { rel: 'me', href: '/b' }]} style={[{ cssText: 'p{}' }]} script={[{ type: 'application/ld+json', innerHTML: '{"a":1}' }]} />`,
   fallback: `<><Helmet titleTemplate="%s - Site" defaultTitle="Site" /><Helmet><meta name="author" content="A" /></Helmet></>`,

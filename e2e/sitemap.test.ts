@@ -248,3 +248,13 @@ test('prehead/sitemap works from a plain script', async () => {
   expect(app.listed()).toEqual(['/a', '/b'])
   expect(app.read('robots.txt')).toContain(`Sitemap: ${SITE}/sitemap.xml`)
 })
+
+test("a staging build lists what production would, so a page's own noindex still counts", async () => {
+  const main = routed(
+    '<Route index element={<h1>Home</h1>} /><Route path="legal" element={<Seo noindex />} />',
+  )
+  const app = createApp({ 'src/main.jsx': main }, { options: 'indexable: false' })
+  await app.build()
+  expect(app.listed()).toEqual(['/'])
+  expect(app.read('legal.html').match(/name="robots" content="noindex"/g)).toHaveLength(1)
+})

@@ -84,7 +84,12 @@ export function start(command, args, { cwd, env = {} }) {
   })
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
-  const text = () => stripVTControlCharacters(output)
+  // Vite 8 indents the errors of a build, and earlier versions do not.
+  const text = () =>
+    stripVTControlCharacters(output).replace(
+      /^ {2}(?:Build failed with|\[?Error: \[prehead)[^]*/m,
+      (error) => error.replace(/^ {2}/gm, ''),
+    )
   const ended = once(child, 'close').then(([code, signal]) => ({ code, signal, output: text() }))
   cleanups.push(() => (child.kill('SIGKILL'), ended))
   return { child, ended, output: text }

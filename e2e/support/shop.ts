@@ -44,7 +44,7 @@ export async function expectShopWorks(app) {
   ])
   const lazy = parse(app.read('help/lazy.html'))
   expect(lazy.querySelector('link[rel=stylesheet]').href).toMatch(/assets\/lazy-/)
-  expect([...lazy.images].map(({ src }) => app.has(src.replace(SITE, '')))).toEqual([true, true])
+  expect([...lazy.images].map(({ src }) => app.has(src))).toEqual([true, true])
 
   const origin = await app.preview()
   const { page } = await openPage()

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { PreheadError } from '@prehead/core'
 import {
   parseTemplate,
   readDeclaredPaths,
@@ -12,6 +11,7 @@ import type { DeclaredPaths, PageSetup, StagedSite } from '@prehead/prerender'
 import type { Plugin, Rollup } from 'vite'
 import { lazyAssetsOf } from './lazy-assets.ts'
 import { filesIn } from './own-files.ts'
+import { plain, withPlainErrors } from './plain-errors.ts'
 import { rememberClientRoutes } from './preview.ts'
 import { appSetupOf, type Project } from './project.ts'
 import { buildServer, sharesPlugins, type ServerBuild } from './server-build/index.ts'
@@ -32,13 +32,6 @@ function buildsTheApp({ config, htmlFile, root }: Project): boolean {
     "[prehead] Nothing is prerendered, because the root's index.html is not an input of this build.",
   )
   return false
-}
-
-/** Our message says it all; Vite would print a stack and every property after it. */
-function plain(error: unknown): unknown {
-  return error instanceof PreheadError
-    ? Object.assign(new Error(error.message), { stack: error.message })
-    : error
 }
 
 /** Builds the server beside the client, then writes the site once the client's files are on disk. */
@@ -114,7 +107,7 @@ export function buildPlugin(getProject: () => Project): Plugin {
       const project = getProject()
       const { options, site, root } = project
       if (!isClient(this) || !buildsTheApp(project)) return
-      sharding = shardingOf(project)
+      sharding = withPlainErrors(() => shardingOf(project))
       declared = readDeclaredPaths(options.paths, site, root, ruleLookup(options.routes))
       server = rendersInNode(options.routes) ? buildServer(project) : undefined
       // Their errors wait until the client is built, whose own say more about a syntax error.

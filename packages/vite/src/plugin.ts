@@ -6,8 +6,9 @@ import { configureDevServer } from './dev-server.ts'
 import type { DevSite } from './dev-site.ts'
 import { checkPluginOptions, type PreheadOptions } from './options.ts'
 import { pagesPlugins, routerPackage } from './pages/plugin.ts'
+import { withPlainErrors } from './plain-errors.ts'
 import { previewMiddleware } from './preview.ts'
-import { createProject, type Project } from './project.ts'
+import { createProject, installedMajor, type Project } from './project.ts'
 import { HELMET_PACKAGES } from './swaps/helmet.ts'
 import { swapPlugin } from './swaps/plugin.ts'
 import { START_MODULE, startModulePlugin } from './swaps/start-module.ts'
@@ -18,28 +19,36 @@ import { sharedTransforms, transformPlugin } from './transforms/plugin.ts'
  * @example export default defineConfig({ plugins: [react(), prehead({ site: 'https://example.com' })] })
  */
 export function prehead(options: PreheadOptions): Plugin[] {
-  checkPluginOptions(options)
+  withPlainErrors(() => checkPluginOptions(options))
   let project: Project
   let devSite: DevSite | undefined
 
   const main: Plugin = {
     name: 'prehead',
-    config: ({ root = '.' }, { isPreview }) => ({
-      resolve: { dedupe: ['react', 'react-dom'] },
-      // Our runtime is imported by file name too, and pre-bundling would make a second copy of it.
-      optimizeDeps: {
-        include: [
-          'react',
-          'react-dom/client',
-          ...(options.pages ? [routerPackage(resolve(root))] : []),
-        ],
-        exclude: ['prehead', ...(options.helmet === false ? [] : HELMET_PACKAGES)],
-      },
-      // Otherwise Vite answers every unknown URL with the home page.
-      ...(isPreview && { appType: 'custom' }),
-    }),
+    config({ root = '.', build }, { isPreview }) {
+      const onRolldown = installedMajor(resolve(root), 'vite') >= 8
+      return {
+        resolve: { dedupe: ['react', 'react-dom'] },
+        // Our runtime is imported by file name too, and pre-bundling would make a second copy of it.
+        optimizeDeps: {
+          include: [
+            'react',
+            'react-dom/client',
+            ...(options.pages ? [routerPackage(resolve(root))] : []),
+          ],
+          exclude: ['prehead', ...(options.helmet === false ? [] : HELMET_PACKAGES)],
+        },
+        // Rolldown would report the rendering of pages as a slow plugin.
+        ...(onRolldown &&
+          !build?.rolldownOptions?.checks && {
+            build: { rolldownOptions: { checks: { pluginTimings: false } } },
+          }),
+        // Otherwise Vite answers every unknown URL with the home page.
+        ...(isPreview && { appType: 'custom' }),
+      }
+    },
     configResolved(config) {
-      project = createProject(options, config)
+      project = withPlainErrors(() => createProject(options, config))
       // A linked copy of this package lies outside the folders that Vite serves.
       config.server.fs.allow.push(distFolder)
     },

@@ -57,3 +57,11 @@ export function installSiteGlobals(site: Site, folders: Promise<string[]>): void
     return new Response('Not found', { status: 404, statusText: 'Not Found' })
   }
 }
+
+/** A `URL` that reads as a path, so that the asset also loads on a preview of the site. */
+export function assetReference(path: string): URL {
+  return Object.defineProperties(new URL(path, location.href), {
+    href: { value: path },
+    toString: { value: () => path },
+  })
+}

@@ -3,6 +3,8 @@ import {
   assetUrl,
   escapeHtml,
   identity,
+  isNoindex,
+  resolveLayers,
   limits,
   linkedPath,
   metaContent,
@@ -79,6 +81,13 @@ function foreignLayer({ foreignHead, foreignRoots }: RenderedApp): DocumentTag[]
   return [...tags, ...foreignRoots]
 }
 
+/** A staging build's noindex must not hide a page's own, which keeps the page out of the sitemap. */
+function forcedTags({ forced = [] }: Job, layers: HeadTag[][]): HeadTag[] {
+  const isRobots = (tag: HeadTag): boolean => identity(tag) === 'meta robots'
+  const hasOwn = forced.some(isRobots) && isNoindex(resolveLayers(layers).filter(isRobots))
+  return hasOwn ? forced.filter((tag) => !isRobots(tag)) : forced
+}
+
 const splits = new WeakMap<Template, Map<string, [string, string] | undefined>>()
 
 function surroundings(template: Template, selector: string | undefined): [string, string] {
@@ -109,9 +118,10 @@ function pageDocument(
   if (app.afresh || !setup.hydrate) state.afresh = true
   if (app.captured) state.captured = true
   const body = before + app.body + after
+  const layers = [...app.layers.values(), foreignLayer(app)]
   const document = assembleDocument(setup.template, {
-    layers: [...app.layers.values(), foreignLayer(app)],
-    forced: job.forced ?? [],
+    layers,
+    forced: forcedTags(job, layers),
     assets: assetTags(setup.assets, app.modules),
     styles: app.styles,
     body,

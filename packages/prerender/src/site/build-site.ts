@@ -80,7 +80,9 @@ export async function stageSite(input: BuildInput): Promise<StagedSite> {
   const { options, pool, root, outDir, declared, shard, merging } = input
   const { site } = input.setup
   const log = new BuildLog(input)
+  let interrupted = false
   const staging = temporaryFolder(join(outDir, '.prehead-staging'), () => {
+    interrupted = true
     input.warn('Interrupted. No page was written; the output is the plain single-page app.')
     return renderers.close()
   })
@@ -133,6 +135,8 @@ export async function stageSite(input: BuildInput): Promise<StagedSite> {
       ;({ summary, findings } = await completeSite(input, staging.dir, survey, audit, log))
     }
   } catch (error) {
+    // The process is about to exit, and the pages that were cut off are no news.
+    if (interrupted) await new Promise(() => {})
     staging.dispose()
     log.printWarnings()
     throw error

@@ -47,8 +47,8 @@ export function adoptHead(covered: HeadTag[] = []): (layers: DeclaredTag[][]) =>
     if (!title?.foreign && (title?.text !== shownTitle || !titleElement)) {
       if (title?.text) document.title = title.text
       else titleElement?.remove()
+      shownTitle = title?.text
     }
-    shownTitle = title?.text
 
     let previous: Element | undefined
     for (const tag of tags) {

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { messageOf, PreheadError } from '@prehead/core'
 import { temporaryFolder, WorkerPool } from '@prehead/prerender'
@@ -7,6 +8,8 @@ import { buildAppCode } from './app-build.ts'
 import { bundleDependencies } from './bundle-dependencies.ts'
 import type { Dependencies } from './leave-dependencies.ts'
 import { reloadUserConfig, restoreSharedPlugins } from './user-config.ts'
+
+const ABANDONED_AFTER_MS = 7 * 24 * 3600 * 1000
 
 export interface ServerBuild {
   /** One self-contained file, with its source map beside it. */
@@ -21,11 +24,23 @@ export function sharesPlugins({ config }: Project): boolean {
   return !!config.inlineConfig.plugins?.length
 }
 
+/** A build that was killed outright leaves its folder behind. */
+function removeAbandoned(parent: string): void {
+  for (const name of existsSync(parent) ? readdirSync(parent) : []) {
+    const found = statSync(join(parent, name), { throwIfNoEntry: false })
+    if (found?.isDirectory() && Date.now() - found.mtimeMs > ABANDONED_AFTER_MS) {
+      rmSync(join(parent, name), { recursive: true, force: true })
+    }
+  }
+}
+
 /** Builds the app for Node, from its own entry. */
 export async function buildServer(project: Project): Promise<ServerBuild> {
   const { root, config, options } = project
   // Inside the app, so that packages left out of the bundle are found from it.
-  const folder = temporaryFolder(join(root, 'node_modules/.prehead', randomUUID()))
+  const parent = join(root, 'node_modules/.prehead')
+  removeAbandoned(parent)
+  const folder = temporaryFolder(join(parent, randomUUID()))
   const bundle = join(folder.dir, 'server.mjs')
   try {
     const user = await reloadUserConfig(config)

@@ -48,7 +48,6 @@ export const assetUrls: Transform = {
       return
     const name = `__preheadAsset${node.start}`
     edit.output.append(`\nimport ${name} from ${JSON.stringify(`${specifier}?url`)}`)
-    replace(edit, first, name)
-    replace(edit, second, 'globalThis.location.href')
+    replace(edit, node, `${edit.use('app', 'assetReference')}(${name})`)
   },
 }

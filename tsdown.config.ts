@@ -17,6 +17,7 @@ export default defineConfig({
     'internal/tanstack-server': 'packages/vite/src/routers/tanstack/server.ts',
     'internal/wouter-server': 'packages/vite/src/routers/wouter/server.ts',
     'internal/styled-components': 'packages/vite/src/swaps/styled-components.server.ts',
+    'internal/i18next': 'packages/vite/src/swaps/i18next.server.ts',
     'internal/pages-client': 'packages/vite/src/pages/client.ts',
     'internal/pages-server': 'packages/vite/src/pages/server.ts',
     sitemap: 'packages/sitemap/src/public.ts',

@@ -12,6 +12,7 @@ import { createProject, installedMajor, type Project } from './project.ts'
 import { HELMET_PACKAGES } from './swaps/helmet.ts'
 import { swapPlugin } from './swaps/plugin.ts'
 import { START_MODULE, startModulePlugin } from './swaps/start-module.ts'
+import { emptyRootGuard } from './transforms/mount-module.ts'
 import { sharedTransforms, transformPlugin } from './transforms/plugin.ts'
 
 /**
@@ -79,7 +80,10 @@ export function prehead(options: PreheadOptions): Plugin[] {
     startModulePlugin(() => project),
     swapPlugin('client', () => project),
     ...pagesPlugins('client', () => project),
-    transformPlugin(() => sharedTransforms(project)),
+    transformPlugin(() => [
+      ...sharedTransforms(project),
+      ...(project.config.command === 'build' ? [emptyRootGuard] : []),
+    ]),
     buildPlugin(() => project),
   ]
   // Vitest reads the same configuration, and its tests mount the app themselves.

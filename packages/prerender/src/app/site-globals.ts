@@ -26,6 +26,18 @@ async function ownFile(site: Site, url: URL, folders: string[]): Promise<Respons
   return undefined
 }
 
+/** Sending the browser elsewhere while rendering is a redirect, as `<Navigate>` is. */
+function leave(target: unknown): void {
+  const page = pageStorage.getStore()
+  if (page) page.pass.redirect ??= { location: String(target), status: 302 }
+}
+
+/** A copy, so that assigning to it cannot change the page being rendered. */
+function locationAt(url: URL): URL {
+  const copy = Object.assign(new URL(url), { assign: leave, replace: leave, reload() {} })
+  return Object.defineProperty(copy, 'href', { get: () => url.href, set: leave })
+}
+
 /**
  * Gives app code the two things it can fairly ask of a browser at build time: `location`, and a
  * `fetch` that reads the site's own files from `folders` once the client build has written them.
@@ -36,10 +48,16 @@ export function installSiteGlobals(site: Site, folders: Promise<string[]>): void
 
   Object.defineProperty(globalThis, 'location', {
     configurable: true,
-    // A copy, so that assigning to it cannot change the page being rendered.
-    get: () => Object.assign(new URL(here()), { assign() {}, replace() {}, reload() {} }),
-    set() {},
+    get: () => locationAt(here()),
+    set: leave,
   })
+
+  // Some clients refuse to start without one. Node 20 has none, and no page should wait on a socket.
+  globalThis.WebSocket ??= class extends EventTarget {
+    readyState = 0
+    send(): void {}
+    close(): void {}
+  } as unknown as typeof WebSocket
 
   const network = globalThis.fetch
   globalThis.fetch = async (input, init) => {

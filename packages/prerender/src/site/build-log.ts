@@ -24,7 +24,7 @@ export class BuildLog {
   readonly warn = (message: string): void => void this.#warnings.add(message)
 
   progress(done: number, waiting: number): void {
-    if (performance.now() - this.#reportedAt < PROGRESS_MS) return
+    if (!waiting || performance.now() - this.#reportedAt < PROGRESS_MS) return
     this.#reportedAt = performance.now()
     this.#logger.info(
       `rendered ${done.toLocaleString('en')} of ${(done + waiting).toLocaleString('en')} pages`,

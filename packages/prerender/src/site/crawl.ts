@@ -137,8 +137,8 @@ export async function crawlSite(input: CrawlInput): Promise<CrawlResult> {
   let home: Outcome | undefined
   if (homeJob) {
     home = await render(homeJob).catch((error: unknown) => void failures.add('/', undefined, error))
-    failures.throwIfAny()
-    accept(start, home as Outcome)
+    if (home) accept(start, home)
+    done++
   }
   if (input.canProbe && (!homeJob || ruleOf('/').render !== 'node')) {
     const probe = await render({ path: '/', output: 'none', renderer: 'node' }).catch(
@@ -152,12 +152,14 @@ export async function crawlSite(input: CrawlInput): Promise<CrawlResult> {
     notFound = await renderNotFound(inRole, routes, home, files.headTags(undefined)).catch(
       (error: unknown) => {
         // An app with a router of its own may simply not expect unknown URLs.
-        if (routes.all.length) failures.add(NOT_FOUND_PATH, undefined, error)
+        if (routes.all.length || (homeJob && !home)) failures.add(NOT_FOUND_PATH, undefined, error)
         return undefined
       },
     )
     learn(notFound?.routes ?? [])
   }
+
+  if (homeJob && !home) failures.throwIfAny()
 
   await new Promise<void>((resolve, reject) => {
     let inFlight = 0

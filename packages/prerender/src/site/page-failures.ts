@@ -1,4 +1,5 @@
 import { PreheadError, readablePath } from '@prehead/core'
+import { NOT_FOUND_PATH } from './not-found-page.ts'
 
 const MOST_FAILURES = 20
 
@@ -18,15 +19,12 @@ export class PageFailures {
     if (!first) return
     const { code, problem, remedy, at } = linkedFrom(first.error, first.path, first.from)
     const alike = others.filter(({ error }) => at && error.at === at)
+    // What also throws on a URL that is no route, or on many, is in the layout.
+    const everywhere = alike.length > 2 || alike.some(({ path }) => path === NOT_FOUND_PATH)
     const lines = [
-      remedy,
+      everywhere ? remedy.replace(/routes: \{ '.*?': /, "routes: { '/*': ") : remedy,
       ...(alike.length
-        ? [
-            `The same line threw on ${alike.map(({ path }) => readablePath(path)).join(', ')}.` +
-              (remedy.includes("'browser'")
-                ? " For every page, set routes: { '/*': { render: 'browser' } }."
-                : ''),
-          ]
+        ? [`The same line threw on ${alike.map(({ path }) => readablePath(path)).join(', ')}.`]
         : []),
       ...others
         .filter((failure) => !alike.includes(failure))

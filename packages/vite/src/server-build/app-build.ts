@@ -1,13 +1,16 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { InlineConfig, Plugin } from 'vite'
 import { loadVite } from '../load-vite.ts'
 import { pagesPlugins } from '../pages/plugin.ts'
-import type { Project } from '../project.ts'
+import { installedMajor, type Project } from '../project.ts'
 import { swapPlugin } from '../swaps/plugin.ts'
 import { browserValues } from '../transforms/browser-values.ts'
 import { assetUrls, lazyImports } from '../transforms/lazy-imports.ts'
 import { mountModule } from '../transforms/mount-module.ts'
 import { sharedTransforms, transformPlugin } from '../transforms/plugin.ts'
+import { titleWrites } from '../transforms/title-writes.ts'
+import { visitorReads } from '../transforms/visitor-reads.ts'
 import { entryPlugin, entryScripts, SERVER_ENTRY } from './entry-module.ts'
 import { AS_IS, leaveDependencies, type Dependencies } from './leave-dependencies.ts'
 
@@ -41,8 +44,8 @@ function ownOutput({ config }: Project, outDir: string): Plugin {
             onwarn() {},
             output: {
               format: 'es',
-              entryFileNames: '[name].mjs',
-              chunkFileNames: '[name]-[hash].mjs',
+              entryFileNames: '[name].js',
+              chunkFileNames: '[name]-[hash].js',
               assetFileNames,
             },
           },
@@ -50,6 +53,21 @@ function ownOutput({ config }: Project, outDir: string): Plugin {
       },
     },
   }
+}
+
+/**
+ * Whether the default import of a CommonJS package is all of its exports, `__esModule` or not.
+ * esbuild goes by the nearest package.json, and must agree with the client build.
+ */
+function importsAsNodeDoes({ root, config }: Project): boolean {
+  const manifest = join(root, 'package.json')
+  if (
+    installedMajor(root, 'vite') < 8 ||
+    config.legacy?.inconsistentCjsInterop ||
+    !existsSync(manifest)
+  )
+    return false
+  return /"type"\s*:\s*"module"/.test(readFileSync(manifest, 'utf8'))
 }
 
 /** Runs the user's own Vite set-up over the app's code, for Node. Gives the entry's file. */
@@ -68,6 +86,8 @@ export async function buildAppCode(
     browserValues,
     lazyImports(root),
     assetUrls,
+    visitorReads(),
+    titleWrites(project),
   ]
   await build({
     ...userConfig,
@@ -87,5 +107,9 @@ export async function buildAppCode(
       ownOutput(project, outDir),
     ],
   })
-  return join(outDir, 'app.mjs')
+  writeFileSync(
+    join(outDir, 'package.json'),
+    JSON.stringify({ type: importsAsNodeDoes(project) ? 'module' : undefined }),
+  )
+  return join(outDir, 'app.js')
 }

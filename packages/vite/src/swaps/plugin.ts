@@ -4,6 +4,7 @@ import { reactRouterSwap } from '../routers/react-router/swap.ts'
 import { tanstackSwap } from '../routers/tanstack/swap.ts'
 import { wouterSwap } from '../routers/wouter/swap.ts'
 import { HELMET_PACKAGES, OUR_HELMET, realHelmetSwap } from './helmet.ts'
+import { i18nextSwap } from './i18next.ts'
 import { reactDomSwap } from './react-dom.ts'
 import { styledComponentsSwap } from './styled-components.ts'
 import { SWAP_PREFIX, type Side, type Swap } from './swap.ts'
@@ -14,6 +15,7 @@ const swaps: Swap[] = [
   tanstackSwap,
   wouterSwap,
   styledComponentsSwap,
+  i18nextSwap,
   realHelmetSwap,
 ]
 

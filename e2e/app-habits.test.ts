@@ -1,0 +1,149 @@
+import { join } from 'node:path'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { createApp, repository, routed } from './support/app.ts'
+import { openPage } from './support/browser.ts'
+import { parse, visit } from './support/head.ts'
+import { run } from './support/install.ts'
+
+// Things that apps written with no thought of a server do, each of which must keep working.
+
+const heading = (app, name) => parse(app.read(name)).querySelector('h1').textContent
+
+describe('an app that knows only the browser', () => {
+  const main = routed(
+    `<Route index element={<Home />} /><Route path="theme" element={<Theme />} /><Route path="checkout" element={<Checkout />} /><Route path="share" element={<Share />} />`,
+    `import { client } from './client.js'
+    function Home() {
+      useEffect(() => { document.title = localStorage.getItem('title') ?? 'By hand' }, [])
+      return <h1>{client.name} {typeof usePageData('luck', () => Math.random())}</h1>
+    }
+    function Theme() {
+      const [theme] = useState(() => (typeof window === 'undefined' ? null : localStorage.getItem('theme')) ?? 'light')
+      return <h1 className={theme}>Theme</h1>
+    }
+    function Checkout() {
+      window.location.href = '/theme'
+      return null
+    }
+    const Share = () => <h1>{typeof window !== 'undefined' ? window.location.href : ''}</h1>`,
+  )
+  const app = createApp({
+    'src/main.jsx': main.replace(
+      "createRoot(document.getElementById('root'))",
+      "const root = document.getElementById('root')\nif (root && !root.innerHTML) createRoot(root)",
+    ),
+    'src/client.js': `import { createClient } from 'backend'\nexport const client = createClient({ auth: { storage: localStorage } })`,
+    'node_modules/backend/package.json':
+      '{ "name": "backend", "type": "module", "main": "index.js" }',
+    'node_modules/backend/index.js': `import './style.css'
+      export function createClient() {
+        if (typeof WebSocket === 'undefined') throw new Error('No WebSocket')
+        return { name: 'Client' }
+      }`,
+    'node_modules/backend/style.css': 'p { margin: 0 }',
+  })
+  let output, origin
+  beforeAll(async () => {
+    output = await app.build()
+    origin = await app.preview()
+  })
+
+  test('starts behind a test for an empty root, with a client made at import, and hydrates', async () => {
+    expect(heading(app, 'index.html')).toBe('Client number')
+    expect(app.read('index.html')).not.toContain('afresh')
+    await visit((await openPage()).page, origin)
+  })
+
+  test("shows a returning visitor's own state", async () => {
+    const { page } = await openPage()
+    await page.addInitScript(() => localStorage.setItem('theme', 'dark'))
+    await visit(page, `${origin}/theme`)
+    expect(await page.getAttribute('h1', 'class')).toBe('dark')
+  })
+
+  test('reads and assigns the location', () => {
+    expect(heading(app, 'share.html')).toBe('https://shop.example/share')
+    expect(app.read('checkout.html')).toContain('url=/theme"')
+  })
+
+  test('is told that a title set by hand is not in the files, and keeps it in the browser', async () => {
+    expect(output).toMatch(/The app sets document.title.*render: 'browser'/)
+    const { page } = await openPage()
+    await visit(page, origin)
+    await page.evaluate(() => history.pushState(null, '', '/elsewhere'))
+    expect(await page.title()).toBe('By hand')
+  })
+})
+
+test('a layout that throws gets a remedy for every page, and it works', async () => {
+  const main = routed(
+    '<Route element={<Layout />}><Route index element="Home" /><Route path="b" element="B" /><Route path="*" element="Missing" /></Route>',
+    'const Layout = () => <h1>{window.scrollY} <Outlet /></h1>',
+  )
+  const [line] = /routes: \{.*\} \}/.exec(await createApp({ 'src/main.jsx': main }).failedBuild())
+  const app = createApp({ 'src/main.jsx': main }, { options: line })
+  await app.build()
+  expect(heading(app, 'b.html')).toBe('0 B')
+})
+
+test("a CommonJS package's default import is the same as in the client build", async () => {
+  const files = {
+    'node_modules/icon/package.json': '{ "name": "icon" }',
+    'node_modules/icon/index.js':
+      'Object.defineProperty(exports, "__esModule", { value: true })\nexports.default = () => "Icon"',
+    'src/main.jsx': `import { createRoot } from 'react-dom/client'\nimport icon from 'icon'
+      createRoot(document.getElementById('root')).render(<h1 ref={() => { window.mounted = typeof icon }}>{typeof icon}</h1>)`,
+  }
+  for (const stack of ['e2e', 'e2e/stacks/react-18']) {
+    const app = createApp(files, { packages: join(repository, stack, 'node_modules') })
+    await app.build()
+    const { page } = await openPage()
+    await visit(page, await app.preview())
+    expect(heading(app, 'index.html')).toBe(await page.evaluate(() => window.mounted))
+  }
+})
+
+test('i18next takes the language from each URL', async () => {
+  const app = createApp(
+    {
+      'src/main.jsx': routed(
+        '<Route path=":lang?" element={<Hello />} />',
+        `import i18next from 'i18next'
+        import Detector from 'i18next-browser-languagedetector'
+        import { initReactI18next, useTranslation } from 'react-i18next'
+        const texts = (hello) => ({ translation: { hello } })
+        i18next.use(Detector).use(initReactI18next).init({ resources: { en: texts('Hello'), da: texts('Hej'), fr: texts('Salut') }, fallbackLng: 'en', detection: { order: ['path'] } })
+        const Hello = () => <h1>{useTranslation().t('hello')}</h1>`,
+      ),
+    },
+    { options: "paths: ['/da', '/fr', '/en']" },
+  )
+  await app.build()
+  expect(['index', 'da', 'fr', 'en'].map((name) => heading(app, `${name}.html`))).toEqual([
+    'Hello',
+    'Hej',
+    'Salut',
+    'Hello',
+  ])
+  await visit((await openPage()).page, `${await app.preview()}/da`)
+})
+
+test('plugins passed to build() work as those in a configuration file do', async () => {
+  const app = createApp({
+    'src/main.jsx': routed(
+      '<Route index element={<h1>{greeting}</h1>} />',
+      "import greeting from 'virtual:greeting'",
+    ),
+    'build.mjs': `import { build } from 'vite'
+      import react from '@vitejs/plugin-react'
+      import { prehead } from 'prehead/vite'
+      let config
+      const own = { name: 'own', configResolved: (resolved) => void (config = resolved), resolveId: (id) => (id === 'virtual:greeting' ? '\\\\0greeting' : null),
+        load: (id) => (id === '\\\\0greeting' ? 'export default "Hi"' : null), closeBundle: () => console.log('closed, ssr:', config.build.ssr) }
+      await build({ configFile: false, plugins: [react(), own, prehead({ site: 'https://shop.example' })] })`,
+  })
+  expect((await run(app.root, process.execPath, 'build.mjs')).match(/closed.*/g)).toEqual([
+    'closed, ssr: false',
+  ])
+  expect(heading(app, 'index.html')).toBe('Hi')
+})

@@ -4,3 +4,4 @@ export {
   type RenderService,
   type RenderServiceOptions,
 } from './service/render-service.ts'
+export { createHandler, type Handler, type HandlerOptions } from './site/handler.ts'

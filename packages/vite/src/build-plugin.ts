@@ -1,14 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import {
-  parseTemplate,
-  readDeclaredPaths,
-  rendersInNode,
-  ruleLookup,
-  stageSite,
-} from '@prehead/prerender'
+import { parseTemplate, readDeclaredPaths, ruleLookup, stageSite } from '@prehead/prerender'
 import type { DeclaredPaths, PageSetup, StagedSite } from '@prehead/prerender'
 import type { Plugin, Rollup } from 'vite'
+import { needsServerBuild, serverKeeper } from './keep-server.ts'
 import { lazyAssetsOf } from './lazy-assets.ts'
 import { filesIn } from './own-files.ts'
 import { plain, withPlainErrors } from './plain-errors.ts'
@@ -73,6 +68,7 @@ export function buildPlugin(getProject: () => Project): Plugin {
     for (const name in bundle) if (name !== 'index.html') ownFiles.add(name)
     const info = (message: string): void => config.logger.info(`[prehead] ${message}`)
     const built = await server
+    const keeper = options.server ? serverKeeper(project) : undefined
 
     const site = await stageSite({
       options,
@@ -83,12 +79,20 @@ export function buildPlugin(getProject: () => Project): Plugin {
       outDir,
       publicDir: config.publicDir || undefined,
       ownFiles,
+      onUrl: keeper?.onUrl,
       ...sharding,
       info,
       warn: (message) =>
         config.logger.warn(message.startsWith('[prehead]') ? message : `[prehead] ${message}`),
     })
     rememberClientRoutes(project, site.survey.clientRoutes)
+    await keeper?.keep({
+      outDir,
+      setup,
+      survey: site.survey,
+      output: bundle,
+      bundle: built?.bundle,
+    })
     notes.forEach(info)
     // A service worker should precache the shell as before, and not every page of the site.
     if (config.plugins.some(({ name }) => name === 'vite-plugin-pwa')) {
@@ -109,7 +113,7 @@ export function buildPlugin(getProject: () => Project): Plugin {
       if (!isClient(this) || !buildsTheApp(project)) return
       sharding = withPlainErrors(() => shardingOf(project))
       declared = readDeclaredPaths(options.paths, site, root, ruleLookup(options.routes))
-      server = rendersInNode(options.routes) ? buildServer(project) : undefined
+      server = needsServerBuild(options) ? buildServer(project) : undefined
       // Their errors wait until the client is built, whose own say more about a syntax error.
       const settled = Promise.allSettled([server, declared])
       if (sharesPlugins(project)) await settled

@@ -1,6 +1,7 @@
 import { auditOption, type AuditOption } from '@prehead/audit'
 import { checkOptions, parseSite } from '@prehead/core'
 import { browserOption, type BrowserOption, type SiteOptions } from '@prehead/prerender'
+import { serverOption, type ServerOptions } from '@prehead/prerender/serving/server-option'
 import { crawlerFileOptions, type CrawlerFileOptions } from '@prehead/sitemap'
 import * as v from 'valibot'
 
@@ -57,6 +58,12 @@ export interface PreheadOptions extends SiteOptions {
   browser?: BrowserOption
   /** Checks every page, and warns by default. `false` switches it off. */
   audit?: AuditOption
+  /**
+   * Keeps a server in `.prehead/server`, for `prehead serve` and `prehead/server`.
+   * @default false
+   * @example server: { maxAge: 600 }
+   */
+  server?: boolean | ServerOptions
 }
 
 const whole = (most: number): v.GenericSchema => {
@@ -116,6 +123,7 @@ const schema = v.strictObject({
   concurrency: whole(10_000),
   browser: v.optional(browserOption),
   audit: v.optional(auditOption),
+  server: v.optional(serverOption),
 })
 
 /** Refuses a wrong option before any build starts. */

@@ -70,7 +70,16 @@ async function startService(flags: Flags, token: string | undefined): Promise<Ru
 }
 
 async function startSite(flags: Flags): Promise<Running> {
-  throw new Error(String(flags))
+  const stray = (['token', 'warm'] as const).find((name) => flags[name] !== undefined)
+  if (stray) {
+    throw new PreheadError(
+      'invalid-option',
+      `--${stray} is for the rendering service`,
+      'Add --render with the origin to render, or remove it.',
+    )
+  }
+  const { createHandler } = await import('@prehead/server')
+  return createHandler({ maxAge: flags.maxAge, timeout: flags.timeout })
 }
 
 async function serve(flags: Flags, args: string[]): Promise<void> {
@@ -107,6 +116,6 @@ export function addServeCommand(cli: CAC): void {
     .option('--render <origin>', 'Render pages of this origin for crawlers. May be repeated')
     .option('--token <token>', 'With --render: what clients send (default: $PRERENDER_TOKEN)')
     .option('--warm [sitemap]', "With --render: fill the cache from a sitemap, or each origin's")
-    .option('--timeout <ms>', 'With --render: the time for one page (default: 20000)')
+    .option('--timeout <ms>', 'The time for one page')
     .action((flags: Flags) => serve(flags, cli.rawArgs))
 }

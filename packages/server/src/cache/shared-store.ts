@@ -21,7 +21,7 @@ export interface SharedStore<T> {
 const PATIENCE_MS = 1000
 /** After a failure the store is left alone this long, so that visitors do not each wait for it. */
 const REST_MS = 5000
-const DROP_PATIENCE_MS = 60_000
+const DROP_PATIENCE_MS = 5000
 
 async function within<T>(milliseconds: number, work: Promise<T>): Promise<T> {
   let timer: NodeJS.Timeout | undefined
@@ -58,11 +58,13 @@ export function sharedStore<T>(
     }
   }
 
+  // Each step has its own limit, since a large store takes long to go through.
   async function drop(matches: (key: string) => boolean): Promise<void> {
-    if (!store.iterator) return void (await store.clear())
-    for await (const entry of store.iterator(undefined as never)) {
-      const [key] = entry as [string]
-      if (matches(key)) await store.delete(key)
+    const entries = store.iterator?.(undefined as never)[Symbol.asyncIterator]()
+    if (!entries) return void (await within(DROP_PATIENCE_MS, store.clear()))
+    for (let step; !(step = await within(DROP_PATIENCE_MS, entries.next())).done;) {
+      const [key] = step.value as [string]
+      if (matches(key)) await within(DROP_PATIENCE_MS, store.delete(key))
     }
   }
 
@@ -77,7 +79,7 @@ export function sharedStore<T>(
     set: async (key, value, ttl) =>
       void (await guarded(() => store.set(key, serialize(value).toString('base64'), ttl))),
     drop: (matches) =>
-      within(DROP_PATIENCE_MS, drop(matches)).catch((cause: unknown) => {
+      drop(matches).catch((cause: unknown) => {
         throw failure(cause)
       }),
   }

@@ -1,7 +1,7 @@
 import type { CaptureWindow } from './prepare.ts'
 
 export interface RouterFacts {
-  /** React Router's patterns, as far as the live tree shows them. */
+  /** React Router's patterns from the origin's root, as far as the live tree shows them. */
   routes: string[]
   /** Whether only a `*` route, or no route, matched. Absent when that cannot be told. */
   catchAll?: boolean
@@ -20,6 +20,8 @@ interface Route {
 interface Props extends Omit<Route, 'children'> {
   children?: unknown
   router?: { routes?: unknown }
+  navigator?: unknown
+  basename?: unknown
   match?: unknown
   routeContext?: { matches?: { route: Route }[] }
 }
@@ -38,6 +40,7 @@ export function readRouter(): RouterFacts {
   const mounted = Object.entries(container).find(([key]) => key.startsWith('__reactContainer$'))
   const patterns = new Set<string>()
   const facts: Omit<RouterFacts, 'routes'> = {}
+  let basename = '/'
   let deepest: { route: Route }[] = []
 
   const join = (...parts: string[]): string =>
@@ -85,6 +88,7 @@ export function readRouter(): RouterFacts {
   for (let next; (next = stack.pop());) {
     const [fiber, base] = next
     const props = typeof fiber.type === 'function' ? fiber.memoizedProps : null
+    if (props?.navigator && typeof props.basename === 'string') basename = props.basename
     const matches = props?.match ? props.routeContext?.matches : undefined
     if (matches && matches.length >= deepest.length) deepest = matches
     if (Array.isArray(props?.router?.routes)) collect(props.router.routes, '/')
@@ -110,5 +114,5 @@ export function readRouter(): RouterFacts {
     const last = deepest.findLast(({ route }) => route.index || route.path)?.route
     facts.catchAll = !deepest.length || /^\/?\*$/.test(last?.path ?? '')
   }
-  return { routes: [...patterns], ...facts }
+  return { routes: [...patterns].map((pattern) => join(basename, pattern)), ...facts }
 }

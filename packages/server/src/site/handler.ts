@@ -1,0 +1,93 @@
+import { checkOptions, limits } from '@prehead/core'
+import { serverEntries, type ServerOptions } from '@prehead/prerender/serving/server-option'
+import * as v from 'valibot'
+import { createCache } from '../cache/cache.ts'
+import { adapt, type Adapters } from '../http/adapters.ts'
+import { plainReply, type Incoming, type Reply } from '../http/exchange.ts'
+import { createQueue } from '../http/queue.ts'
+import { reporter, servingEntries, type ServingOptions } from '../serving-options.ts'
+import { openBuild } from './kept-build.ts'
+import { liveRedirects } from './live-redirects.ts'
+import { publicFiles } from './public-files.ts'
+import { siteResponder, type Shared, type SiteResponder } from './site-responder.ts'
+
+/** Those that the plugin's `server` option has too take its place. */
+export interface HandlerOptions extends ServerOptions, ServingOptions {
+  /** The app's folder. Default: the working directory. */
+  root?: string | undefined
+}
+
+export interface Handler extends Adapters {
+  /**
+   * Drops the cached pages and files whose path matches. Without a pattern, all of them.
+   * @example await handler.invalidate('/blog/*')
+   */
+  invalidate(pattern?: string): Promise<void>
+  /** Ends the threads and the browser that render pages, so that the process can exit. */
+  close(): Promise<void>
+}
+
+const schema = v.strictObject({ ...serverEntries, ...servingEntries, root: v.optional(v.string()) })
+const OWNER = 'createHandler()'
+const NODE_RENDERS = 16
+const BROWSER_RENDERS = 4
+
+/**
+ * Serves a build made with `server: true`: its files, any other route rendered on demand, and a
+ * live sitemap, robots.txt and feeds.
+ *
+ * @example
+ * const handler = createHandler()
+ * const response = await handler(new Request('https://example.com/about'))
+ */
+export function createHandler(options: HandlerOptions = {}): Handler {
+  const kept = openBuild(checkOptions(schema, options, OWNER).root ?? '.')
+  const given = Object.entries(options).filter(([, value]) => value !== undefined)
+  const settings = checkOptions(schema, { ...kept.server, ...Object.fromEntries(given) }, OWNER)
+  const { hosts, forceHttps, maxAge, maxQueue, timeout = kept.setup.timeout } = settings
+  const build = { ...kept, setup: { ...kept.setup, timeout } }
+  const { site } = build.setup
+  const report = reporter(settings)
+  const shared: Shared = {
+    build,
+    settings,
+    report,
+    cache: createCache({ ...settings, version: build.id, report }),
+    files: publicFiles(build.outDir),
+    redirects: liveRedirects(build, site, maxAge, report),
+    queues: {
+      node: createQueue(build.options.concurrency ?? NODE_RENDERS, maxQueue),
+      browser: createQueue(build.options.browser?.tabs ?? BROWSER_RENDERS, maxQueue),
+    },
+  }
+  const responders = new Map<string, SiteResponder>()
+  let closed = false
+
+  function originOf({ url, header }: Incoming): string {
+    const host = [url.host, header('x-forwarded-host')?.toLowerCase()].find(
+      (name) => name && hosts.includes(name),
+    )
+    return host ? `${forceHttps ? 'https:' : url.protocol}//${host}` : site.origin
+  }
+
+  async function respond(incoming: Incoming): Promise<Reply> {
+    if (closed) return plainReply(503)
+    if (incoming.url.pathname.length > limits.urlLength) return plainReply(414)
+    const origin = originOf(incoming)
+    const responder = responders.get(origin) ?? siteResponder(shared, { ...site, origin })
+    responders.set(origin, responder)
+    return responder.respond(incoming)
+  }
+
+  return Object.assign(adapt(respond, report), {
+    async invalidate(pattern?: string) {
+      shared.redirects.invalidate()
+      for (const responder of responders.values()) responder.forget()
+      await shared.cache.invalidate(pattern)
+    },
+    async close() {
+      closed = true
+      await Promise.all([...responders.values()].map((responder) => responder.close()))
+    },
+  })
+}

@@ -1,0 +1,52 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { PreheadError } from '@prehead/core'
+import {
+  MANIFEST_FORMAT,
+  SERVER_FOLDER,
+  serverFiles,
+  type Manifest,
+} from '@prehead/prerender/serving/manifest'
+import { runSource } from '@prehead/prerender/serving/run-source'
+import { parse } from 'devalue'
+
+/** A build, where it lies now. `outDir` is absolute. */
+export interface KeptBuild extends Manifest {
+  root: string
+  file(name: keyof typeof serverFiles): string
+}
+
+function unusable(problem: string): PreheadError {
+  return new PreheadError(
+    'server-build-missing',
+    problem,
+    `Set server: true in prehead() and run vite build. Deploy ${SERVER_FOLDER} with the public folder, and start in the app's folder.`,
+  )
+}
+
+export function openBuild(root: string): KeptBuild {
+  const file: KeptBuild['file'] = (name) => resolve(root, SERVER_FOLDER, serverFiles[name])
+  if (!existsSync(file('manifest'))) throw unusable(`${resolve(root)} has no ${SERVER_FOLDER}`)
+  let manifest: Manifest | undefined
+  try {
+    manifest = parse(readFileSync(file('manifest'), 'utf8')) as Manifest
+  } catch {
+    // Reported below.
+  }
+  if (manifest?.format !== MANIFEST_FORMAT)
+    throw unusable(`${SERVER_FOLDER} is damaged, or was built by another version of Prehead`)
+  const outDir = resolve(root, manifest.outDir)
+  const missing = ['200.html', ...manifest.entryFiles].find(
+    (name) => !existsSync(join(outDir, name)),
+  )
+  if (missing)
+    throw unusable(`${join(outDir, missing)} is missing, so ${SERVER_FOLDER} is of another build`)
+  return { ...manifest, root: resolve(root), outDir, file }
+}
+
+/** What a source gives now. `built` is the answer when it was plain data. */
+export async function readSource<T>(build: KeptBuild, name: string, built: T): Promise<T> {
+  const { liveSources, mode, env, setup } = build
+  if (!liveSources.includes(name)) return built
+  return (await runSource({ bundle: build.file('config'), mode, env, name }, setup.timeout)) as T
+}

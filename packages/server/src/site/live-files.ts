@@ -1,0 +1,86 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { decodedFileName, normalizePath, parseUserPath, type Site } from '@prehead/core'
+import { SITEMAP_FILE } from '@prehead/prerender/serving/manifest'
+import { feedSource } from '@prehead/prerender/serving/source-data'
+import { createCrawlerFiles, type CrawlerFileOptions, type SiteUrl } from '@prehead/sitemap'
+import type { Cache, Documents } from '../cache/cache.ts'
+import { createDocument } from '../cache/document.ts'
+import { plainReply, StatusError, type Reply } from '../http/exchange.ts'
+import { readSource, type KeptBuild } from './kept-build.ts'
+import type { LiveUrls } from './live-urls.ts'
+
+/** Files that are made together. Each group reads only its own sources, and fails alone. */
+interface Group {
+  /** What `invalidate` knows it by. */
+  path: string
+  options(): Promise<CrawlerFileOptions> | CrawlerFileOptions
+  urls(): AsyncIterable<SiteUrl> | SiteUrl[]
+}
+
+/** Answers for a sitemap, robots.txt, a feed or llms.txt, and with nothing for any other name. */
+export type LiveFiles = (name: string) => Promise<Reply> | undefined
+
+export function liveFiles(build: KeptBuild, site: Site, urls: LiveUrls, cache: Cache): LiveFiles {
+  const { options, root } = build
+  const publicDir = build.file('own')
+  const isOwn = (name: string): boolean => existsSync(join(publicDir, name))
+  const sitemap: Group = { path: '/sitemap.xml', options: () => ({}), urls: urls.current }
+  const groups = new Map<string | undefined, Group>()
+
+  // No database stands between a crawler and robots.txt: a 5xx there stops all crawling.
+  if (options.robots !== false) {
+    const home = { path: '/', declaredByPaths: true }
+    async function* some(): AsyncGenerator<SiteUrl> {
+      yield home
+      for await (const url of urls.built()) if (url.path !== '/') yield url
+    }
+    groups.set('robots.txt', { path: '/robots.txt', options: () => ({}), urls: some })
+  }
+  if (options.llms && !isOwn('llms.txt')) {
+    const { llms } = options
+    groups.set('llms.txt', { path: '/llms.txt', options: () => ({ llms }), urls: urls.current })
+  }
+  for (const feed of options.feeds ?? []) {
+    const path = parseUserPath(build.setup.site, feed.path)
+    const hasItems = feed.items || build.liveSources.includes(feedSource(feed))
+    groups.set(decodedFileName(normalizePath(path)), {
+      path,
+      options: async () => ({
+        feeds: [{ ...feed, path, items: await readSource(build, feedSource(feed), feed.items) }],
+      }),
+      urls: hasItems ? () => [] : urls.current,
+    })
+  }
+
+  const groupOf = (name: string): Group | undefined =>
+    groups.get(name) ??
+    (options.sitemap !== false && SITEMAP_FILE.test(name) && !isOwn(name) ? sitemap : undefined)
+
+  async function make(group: Group): Promise<Documents> {
+    const listsPages = group.urls === urls.current
+    const redirects = listsPages ? await readSource(build, 'redirects', options.redirects) : []
+    const files = await createCrawlerFiles(
+      { ...options, feeds: [], llms: false, redirects, ...(await group.options()) },
+      { site, root, publicDir, warn() {} },
+    )
+    for await (const url of group.urls()) files.add(url)
+    const made = [...(await files.render())].filter(([name]) => groupOf(name) === group)
+    return Object.fromEntries(
+      made.map(([name, { type, body }]) => [
+        name,
+        createDocument(200, { 'content-type': type }, body),
+      ]),
+    )
+  }
+
+  return (name) => {
+    const group = groupOf(name)
+    if (!group) return undefined
+    return cache
+      .get({ origin: site.origin, path: group.path, pinned: true }, () =>
+        make(group).catch((cause: unknown) => Promise.reject(new StatusError(503, cause))),
+      )
+      .then((found) => found(name) ?? plainReply(404))
+  }
+}

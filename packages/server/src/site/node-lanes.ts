@@ -1,0 +1,67 @@
+import { PreheadError } from '@prehead/core'
+import { WorkerPool, type PageSetup, type Render } from '@prehead/prerender'
+import type { KeptBuild } from './kept-build.ts'
+
+/** A lane that has work and has finished nothing for this long may be in an endless loop. */
+const STALLED_MS = 500
+
+interface Lane {
+  pool?: WorkerPool | undefined
+  jobs: number
+  lastProgress: number
+}
+
+export interface Renderer {
+  render: Render
+  close(): Promise<unknown>
+}
+
+/**
+ * Renders in Node, in threads that are chosen one page at a time. A single pool would hand pages
+ * to a thread that is stuck, and they would wait until the timeout has ended it.
+ */
+export function nodeLanes(build: KeptBuild, setup: PageSetup): Renderer {
+  const { root, options } = build
+  const lanes = Array.from({ length: options.workers ?? 2 }, (): Lane => ({
+    jobs: 0,
+    lastProgress: 0,
+  }))
+
+  function start(): WorkerPool {
+    const { site, openGraph, timeout } = setup
+    const pool = new WorkerPool({
+      bundle: build.file('app'),
+      root,
+      app: { site, openGraph, timeout },
+      workers: 1,
+      concurrency: options.concurrency,
+    })
+    pool.configure(setup)
+    return pool
+  }
+
+  const load = ({ jobs, lastProgress }: Lane): number =>
+    jobs && performance.now() - lastProgress > STALLED_MS ? jobs + 1e6 : jobs
+
+  const render: Render = async (job) => {
+    const lane = lanes.reduce((best, other) => (load(other) < load(best) ? other : best))
+    const pool = (lane.pool ??= start())
+    if (!lane.jobs++) lane.lastProgress = performance.now()
+    try {
+      return await pool.render(job)
+    } catch (error) {
+      // A pool whose app did not start stays that way, though the cause may pass.
+      const neverStarted = error instanceof PreheadError && /^(?:import|no)-/.test(error.code)
+      if (neverStarted && lane.pool === pool) {
+        lane.pool = undefined
+        void pool.close()
+      }
+      throw error
+    } finally {
+      lane.jobs--
+      lane.lastProgress = performance.now()
+    }
+  }
+
+  return { render, close: () => Promise.all(lanes.map(({ pool }) => pool?.close())) }
+}

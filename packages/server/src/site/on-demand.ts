@@ -1,0 +1,89 @@
+import { PreheadError, withoutQuery, type Site } from '@prehead/core'
+import { ruleLookup, type Outcome } from '@prehead/prerender'
+import { missingBrowserGlobal } from '@prehead/prerender/browser-globals'
+import type { Cache } from '../cache/cache.ts'
+import { createDocument, type Document } from '../cache/document.ts'
+import { HTML, StatusError, type Reply } from '../http/exchange.ts'
+import type { AppRenderer } from './app-renderer.ts'
+import type { KeptBuild } from './kept-build.ts'
+import type { LiveUrls } from './live-urls.ts'
+
+export interface OnDemandInput {
+  build: KeptBuild
+  site: Site
+  app: AppRenderer
+  urls: LiveUrls
+  cache: Cache
+  report(error: unknown): void
+}
+
+/** A reply with an empty body stands for 404.html or the shell, which are not cached per URL. */
+export type OnDemand = (path: string, isBuilt: boolean) => Promise<Reply>
+
+const hasCode = (error: unknown, codes: RegExp): error is PreheadError =>
+  error instanceof PreheadError && codes.test(error.code)
+
+function needsBrowser(error: unknown): boolean {
+  const thrown = hasCode(error, /^render-failed$/) && / threw "(.*)/s.exec(error.problem)?.[1]
+  return !!thrown && missingBrowserGlobal(thrown) !== undefined
+}
+
+export function onDemand({ build, site, app, urls, cache, report }: OnDemandInput): OnDemand {
+  const ruleOf = ruleLookup(build.options.routes)
+  const { origin } = site
+
+  /** A catch-all route shows a page only for the URLs that `paths` names. */
+  async function isDeclared(path: string): Promise<boolean> {
+    if (!build.hasCatchAllPages) return false
+    // Under the sitemap's path, so that they are invalidated together.
+    const found = await cache.get(
+      { origin, path: '/sitemap.xml?paths', pinned: true },
+      async () => {
+        const declared = await urls.declared().catch((cause: unknown) => {
+          throw new StatusError(503, cause)
+        })
+        return { list: createDocument(200, {}, `\n${[...declared.keys()].join('\n')}\n`) }
+      },
+    )
+    const list = found('list')?.body as Buffer
+    return list.includes(`\n${path}\n`) || list.includes(`\n${withoutQuery(path)}\n`)
+  }
+
+  async function toDocument(path: string, { record, isPage, html }: Outcome): Promise<Document> {
+    const { status, location } = record
+    if (location) {
+      // Without the origin, so that a preview of the site stays on the preview.
+      const target = location.startsWith(`${origin}/`)
+        ? location.slice(origin.length).replace(/^\/+/, '/')
+        : location
+      return createDocument(status, { 'content-type': HTML, location: target }, html)
+    }
+    const isFound = isPage || (status !== 200 && status !== 404) || (await isDeclared(path))
+    return isFound
+      ? createDocument(status, { 'content-type': HTML }, html)
+      : createDocument(404, {})
+  }
+
+  async function make(path: string, declared: boolean): Promise<Document> {
+    let outcome: Outcome
+    try {
+      outcome = await app.render(path, { declared, output: 'html' })
+    } catch (error) {
+      // That it cannot run in Node is the usual reason for `render: false`.
+      if (ruleOf(path).render === false && needsBrowser(error)) return createDocument(200, {})
+      if (hasCode(error, /-missing$/)) {
+        report(error)
+        return createDocument(200, {})
+      }
+      throw hasCode(error, /-timeout$/) ? new StatusError(504, error) : error
+    }
+    return toDocument(path, outcome)
+  }
+
+  return async (path, isBuilt) => {
+    const found = await cache.get({ origin, path }, async () => ({
+      page: await make(path, isBuilt),
+    }))
+    return found('page') as Reply
+  }
+}

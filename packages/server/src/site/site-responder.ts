@@ -1,0 +1,148 @@
+import {
+  compilePattern,
+  decodedFileName,
+  pageFile,
+  pageHref,
+  stripBase,
+  withoutQuery,
+  type Site,
+} from '@prehead/core'
+import { isAssetPath } from '../asset-path.ts'
+import type { Cache } from '../cache/cache.ts'
+import { HTML, plainReply, StatusError } from '../http/exchange.ts'
+import type { Incoming, Reply, Responder } from '../http/exchange.ts'
+import type { Queue } from '../http/queue.ts'
+import { withoutTracking } from '../http/tracking.ts'
+import { appRenderer } from './app-renderer.ts'
+import type { KeptBuild } from './kept-build.ts'
+import { liveFiles } from './live-files.ts'
+import type { LiveRedirects } from './live-redirects.ts'
+import { liveUrls } from './live-urls.ts'
+import { onDemand } from './on-demand.ts'
+import type { PublicFiles } from './public-files.ts'
+
+/** What every origin of a server has in common. */
+export interface Shared {
+  build: KeptBuild
+  cache: Cache
+  files: PublicFiles
+  redirects: LiveRedirects
+  queues: Record<'node' | 'browser', Queue>
+  settings: { maxAge: number; live: string[]; clientOnly: string[] }
+  report(error: unknown): void
+}
+
+export interface SiteResponder {
+  respond: Responder
+  forget(): void
+  close(): Promise<unknown>
+}
+
+const FOR_EVER = 'public, max-age=31536000, immutable'
+const TEMPORARY = new Set([302, 303, 307])
+
+function anyOf(sources: string[]): (path: string) => boolean {
+  const patterns = sources.map((source) => compilePattern(source))
+  return (path) => patterns.some(({ match }) => match(path))
+}
+
+/**
+ * We render without the visitor's session, so a guard sends everyone to sign in. A browser gets
+ * the redirect's page instead, in which the app starts and decides for itself.
+ */
+function leftToTheApp(reply: Reply, incoming: Incoming): Reply {
+  const { location, ...rest } = reply.headers
+  if (!location || !TEMPORARY.has(reply.status)) return reply
+  const headers = { ...rest, vary: 'Sec-Fetch-Dest' }
+  return /^(?:document|iframe)$/.test(incoming.header('sec-fetch-dest') ?? '')
+    ? { ...reply, status: 200, headers: { ...headers, 'cache-control': 'private, no-cache' } }
+    : { ...reply, headers: { ...headers, location } }
+}
+
+/** Answers the requests for one origin. */
+export function siteResponder(shared: Shared, site: Site): SiteResponder {
+  const { build, cache, files, redirects, settings, report } = shared
+  const isLive = anyOf(settings.live)
+  const isClientOnly = anyOf(settings.clientOnly)
+  const isBuiltOrigin = site.origin === build.setup.site.origin
+  const app = appRenderer(build, site, shared.queues)
+  const urls = liveUrls({ build, site, app, maxAge: settings.maxAge, isLive, report })
+  const liveFile = liveFiles(build, site, urls, cache)
+  const renderPage = onDemand({ build, site, app, urls, cache, report })
+
+  async function file(name: string, incoming?: Incoming): Promise<Reply | undefined> {
+    const reply = await files(name, incoming)
+    const lifetime = build.hashedFiles.has(name) ? FOR_EVER : 'no-cache'
+    return reply && { ...reply, headers: { 'cache-control': lifetime, ...reply.headers } }
+  }
+
+  /** The app's own 404 page or, for any other status, the empty app: visitors still get a page. */
+  async function fallback(status: number): Promise<Reply> {
+    const plain = plainReply(status)
+    const reply = await file(status === 404 ? '404.html' : '200.html')
+    if (!reply) return plain
+    const headers = status < 500 ? reply.headers : { ...plain.headers, 'content-type': HTML }
+    return { ...reply, status, headers }
+  }
+
+  async function builtPage(route: string, name: string | undefined): Promise<Reply | undefined> {
+    if (name === undefined || /^(?:200|404|index)$|\/index$/.test(name)) return undefined
+    if (build.standIns.has(route)) return undefined
+    for (const candidate of new Set([
+      pageFile(site, route),
+      `${name}/index.html`,
+      `${name}.html`,
+    ])) {
+      const reply = await file(candidate)
+      if (reply) return reply
+    }
+    return undefined
+  }
+
+  async function page(path: string, name: string | undefined, incoming: Incoming): Promise<Reply> {
+    const route = withoutQuery(path)
+    const built = await builtPage(route, name)
+    const canRender = app.canRender(path) && !isClientOnly(path)
+    const isCurrent = path === route && isBuiltOrigin && !isLive(path)
+    const isOwn = build.ownPages.has(name ?? '')
+    if (built && (isCurrent || !canRender || isOwn)) return built
+    if (!canRender) return fallback(200)
+    try {
+      const reply = await renderPage(path, built !== undefined)
+      if ((reply.body as Buffer).length) return leftToTheApp(reply, incoming)
+      return (reply.status === 200 && built) || (await fallback(reply.status))
+    } catch (error) {
+      if (!(error instanceof StatusError)) throw error
+      return built ?? fallback(error.status)
+    }
+  }
+
+  async function respond(incoming: Incoming): Promise<Reply> {
+    const { pathname, search } = incoming.url
+    // Crawlers look for robots.txt at the root, wherever the app is.
+    const route = pathname === '/robots.txt' ? pathname : stripBase(site, pathname)
+    if (route === undefined) return fallback(404)
+    const name = decodedFileName(route)
+    const isHtml = route.endsWith('.html')
+
+    const asset = name && !isHtml && (await (liveFile(name) ?? file(name, incoming)))
+    if (asset) return asset
+    const redirect = await redirects.match(pathname + search)
+    if (redirect) {
+      const lifetime = `public, max-age=${settings.maxAge}`
+      return plainReply(redirect.status, { location: redirect.location, 'cache-control': lifetime })
+    }
+    const isLostAsset = route.startsWith(`/${build.assetsDir}/`) && isAssetPath(route)
+    if (isLostAsset || /^\/404(?:\.html)?$/.test(route)) return fallback(404)
+    const html = name && isHtml && (await file(name, incoming))
+    if (html) return html
+
+    const href = pageHref(site, route)
+    if (pathname.endsWith('/') !== href.endsWith('/') || pathname.includes('//'))
+      return plainReply(301, { location: href + search })
+    const path = stripBase(site, pathname + withoutTracking(search)) as string
+    return page(path, name, incoming)
+  }
+
+  return { respond, forget: urls.forget, close: app.close }
+}

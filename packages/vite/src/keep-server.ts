@@ -1,0 +1,184 @@
+import { randomUUID } from 'node:crypto'
+import { appendFileSync, cpSync, existsSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { join, relative } from 'node:path'
+import { compilePattern, PreheadError, withoutQuery, type PageRecord } from '@prehead/core'
+import { rendersInNode, temporaryFolder, type PageSetup, type Survey } from '@prehead/prerender'
+import { writeFailure } from '@prehead/prerender/html/write-page'
+import {
+  MANIFEST_FORMAT,
+  SERVER_FOLDER,
+  serverFiles,
+  SITEMAP_FILE,
+  type Manifest,
+} from '@prehead/prerender/serving/manifest'
+import { runSource } from '@prehead/prerender/serving/run-source'
+import { isData, sourcesOf } from '@prehead/prerender/serving/source-data'
+import type { SiteUrl } from '@prehead/sitemap'
+import { stringify } from 'devalue'
+import type { Rollup } from 'vite'
+import { bundleConfig } from './keep-server-config.ts'
+import type { PreheadOptions } from './options.ts'
+import { filesIn } from './own-files.ts'
+import type { Project } from './project.ts'
+
+const FLUSH_LENGTH = 1_000_000
+
+export interface FinishedBuild {
+  outDir: string
+  setup: PageSetup
+  survey: Survey
+  output: Rollup.OutputBundle
+  /** The server bundle's file, where there is one. */
+  bundle: string | undefined
+}
+
+export interface ServerKeeper {
+  onUrl(url: SiteUrl): void
+  /** Replaces the last build's server folder with this one's. */
+  keep(build: FinishedBuild): Promise<void>
+}
+
+/** A server renders on demand the routes that the build leaves out. */
+export function needsServerBuild({ routes = {}, server }: PreheadOptions): boolean {
+  return rendersInNode(routes) || (!!server && (routes['/*'] ?? routes['*'])?.render === false)
+}
+
+/** Only what sitemaps and feeds read. */
+function forListing(record: PageRecord): PageRecord {
+  const isAsset = /stylesheet|preload|icon/
+  return {
+    ...record,
+    head: record.head.filter(
+      ({ tag, attributes, text }) =>
+        text || tag === 'meta' || (tag === 'link' && !isAsset.test(attributes.rel ?? '')),
+    ),
+    body: { ...record.body, links: [], anchors: [], imagesWithoutAlt: [] },
+  }
+}
+
+function dataOptions(options: PreheadOptions): Manifest['options'] {
+  const { sitemap, robots, llms, indexable, routes, browser, workers, concurrency } = options
+  const ifData = <T>(source: T): T | undefined => (isData(source) ? source : undefined)
+  return {
+    sitemap,
+    robots,
+    llms,
+    indexable,
+    routes,
+    browser,
+    workers,
+    concurrency,
+    paths: ifData(options.paths),
+    redirects: ifData(options.redirects),
+    feeds: options.feeds?.map((feed) => ({ ...feed, items: ifData(feed.items) })),
+  }
+}
+
+/** Bundles the config, and proves now rather than at the first request that it runs without Vite. */
+async function keepConfig({ config, timeout }: Project, dir: string): Promise<void> {
+  if (!config.configFile) {
+    throw new PreheadError(
+      'invalid-option',
+      'the server runs the functions in paths, feeds and redirects, and this build has no config file to find them in',
+      'Call prehead() in vite.config.ts, or give lists instead of functions.',
+    )
+  }
+  const bundle = join(dir, serverFiles.config)
+  await bundleConfig(config.configFile, bundle)
+  await runSource({ bundle, mode: config.mode, env: config.env }, Math.max(timeout, 30_000))
+}
+
+function hasCatchAllPages(declared: string[], { routes }: Survey, base: string): boolean {
+  const patterns = routes.all
+    .filter((route) => !route.endsWith('*'))
+    .map((route) => compilePattern(route, { ignoreCase: true }))
+  return declared.some((path) => !patterns.some(({ match }) => match(base + path.slice(1))))
+}
+
+/** Keeps what `prehead/server` needs, outside the public folder. */
+export function serverKeeper(project: Project): ServerKeeper {
+  const { root, config, options, site } = project
+  const target = join(root, SERVER_FOLDER)
+  const { dir, dispose } = temporaryFolder(`${target}-next`)
+  const redirectPages = new Set<string>()
+  const declared: string[] = []
+  let lines = ''
+
+  function flush(): void {
+    try {
+      appendFileSync(join(dir, serverFiles.urls), lines)
+    } catch (error) {
+      throw writeFailure(SERVER_FOLDER, error)
+    }
+    lines = ''
+  }
+
+  function onUrl(url: SiteUrl): void {
+    if (url.record?.location) redirectPages.add(url.path)
+    if (url.declaredByPaths) declared.push(withoutQuery(url.path))
+    // What `paths` says of a URL is read again each time.
+    if (url.declaredByPaths && !url.record) return
+    const record = url.record && forListing(url.record)
+    lines += `${JSON.stringify({ ...url, given: undefined, record })}\n`
+    if (lines.length > FLUSH_LENGTH) flush()
+  }
+
+  async function keep({ outDir, setup, survey, output, bundle }: FinishedBuild): Promise<void> {
+    flush()
+    const liveSources = [...sourcesOf(options)].flatMap(([name, source]) =>
+      isData(source) ? [] : name,
+    )
+    if (liveSources.length) await keepConfig(project, dir)
+    for (const suffix of ['', '.map'])
+      if (bundle) cpSync(bundle + suffix, join(dir, serverFiles.app + suffix))
+    const publicFiles = filesIn(config.publicDir)
+    for (const name of publicFiles) {
+      if (SITEMAP_FILE.test(name) || name === 'robots.txt' || name === 'llms.txt')
+        cpSync(join(config.publicDir, name), join(dir, serverFiles.own, name), {
+          dereference: true,
+        })
+    }
+
+    const { assetsDir } = config.build
+    const { folders: _, ...portable } = setup
+    const manifest: Manifest = {
+      format: MANIFEST_FORMAT,
+      id: randomUUID(),
+      outDir: relative(root, outDir).replaceAll('\\', '/'),
+      assetsDir,
+      hashedFiles: new Set(
+        Object.keys(output).filter(
+          (name) =>
+            name.startsWith(`${assetsDir}/`) && /-(?=[\w-]{0,7}[A-Z\d])[\w-]{8}\.\w+$/.test(name),
+        ),
+      ),
+      entryFiles: Object.values(output).flatMap((file) =>
+        file.type === 'chunk' && file.isEntry && existsSync(join(outDir, file.fileName))
+          ? file.fileName
+          : [],
+      ),
+      setup: portable,
+      options: dataOptions(options),
+      server: typeof options.server === 'object' ? options.server : {},
+      liveSources,
+      mode: config.mode,
+      env: { ...config.env },
+      hasApp: bundle !== undefined,
+      notFoundLikeness: survey.notFound?.likeness,
+      standIns: survey.pages.has('/') ? redirectPages : redirectPages.add('/'),
+      ownPages: new Set(
+        [...publicFiles, ...Object.keys(output)].flatMap(
+          (name) => /^(?!index\.html$)(.+?)(?:\/index)?\.html$/.exec(name)?.[1] ?? [],
+        ),
+      ),
+      hasCatchAllPages: hasCatchAllPages(declared, survey, site.base),
+    }
+    writeFileSync(join(dir, serverFiles.manifest), stringify(manifest))
+    writeFileSync(join(dir, '.gitignore'), '*\n')
+    rmSync(target, { recursive: true, force: true })
+    renameSync(dir, target)
+    project.notes.add(`The server is in ${SERVER_FOLDER}. Start it with: npx prehead serve`)
+  }
+
+  return { onUrl, keep: (build) => keep(build).finally(dispose) }
+}

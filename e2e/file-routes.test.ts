@@ -1,12 +1,22 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { createApp, entry } from './support/app.ts'
 import { openPage } from './support/browser.ts'
 import { headOfFile, headOfPage, parse, visit } from './support/head.ts'
+import { startServe } from './support/serve.ts'
 
 const SECRET = 'sk-not-for-browsers'
-const LINKS = ['/', '/about', '/products/1', '/products/2', '/products/404', '/products/old', '/docs/a/b', '/drawn']
+const LINKS = [
+  '/',
+  '/about',
+  '/products/1',
+  '/products/2',
+  '/products/404',
+  '/products/old',
+  '/docs/a/b',
+  '/drawn',
+]
 
 const pages = {
   'src/db.js': `import { readFileSync } from 'node:fs'
@@ -42,12 +52,22 @@ const pages = {
 }
 
 describe.each([
-  ['createBrowserRouter', '<RouterProvider router={router} />', 'const router = createBrowserRouter(routes)'],
+  [
+    'createBrowserRouter',
+    '<RouterProvider router={router} />',
+    'const router = createBrowserRouter(routes)',
+  ],
   ['useRoutes', '<BrowserRouter><App /></BrowserRouter>', 'const App = () => useRoutes(routes)'],
 ])('file routes with %s', (_name, element, code) => {
   const app = createApp(
-    { ...pages, 'src/main.jsx': entry(element, `import { routes } from 'virtual:prehead/routes'\n${code}`) },
-    { options: "pages: 'src/pages', routes: { '/drawn': { render: 'browser' } }", vite: 'build: { sourcemap: true }' },
+    {
+      ...pages,
+      'src/main.jsx': entry(element, `import { routes } from 'virtual:prehead/routes'\n${code}`),
+    },
+    {
+      options: "pages: 'src/pages', routes: { '/drawn': { render: 'browser' } }",
+      vite: 'build: { sourcemap: true }',
+    },
   )
   let origin
   beforeAll(async () => {
@@ -56,17 +76,39 @@ describe.each([
   })
 
   test('each file is a route with its own chunk, head and styles', () => {
-    expect(app.listed()).toEqual(['/', '/about', '/docs/a/b', '/docs/caf%C3%A9', '/drawn', '/products/1', '/products/2', '/products/3'])
+    expect(app.listed()).toEqual([
+      '/',
+      '/about',
+      '/docs/a/b',
+      '/docs/caf%C3%A9',
+      '/drawn',
+      '/products/1',
+      '/products/2',
+      '/products/3',
+    ])
     const heading = (name) => parse(app.read(name)).querySelector('h1').textContent
-    expect(['products/3.html', 'docs/a/b.html', 'drawn.html', '404.html'].map(heading)).toEqual(['Unlinked! 1954', 'Doc a+b', 'Drawn number', 'Missing'])
-    expect(headOfFile(app.read('products/1.html'))).toEqual(expect.arrayContaining(['title Tea', 'meta property=og:site_name content=Shop']))
-    expect(app.read('about.html')).toMatch(/stylesheet[^>]*assets\/about-[^]*modulepreload[^>]*assets\/about-/)
+    expect(['products/3.html', 'docs/a/b.html', 'drawn.html', '404.html'].map(heading)).toEqual([
+      'Unlinked! 1954',
+      'Doc a+b',
+      'Drawn number',
+      'Missing',
+    ])
+    expect(headOfFile(app.read('products/1.html'))).toEqual(
+      expect.arrayContaining(['title Tea', 'meta property=og:site_name content=Shop']),
+    )
+    expect(app.read('about.html')).toMatch(
+      /stylesheet[^>]*assets\/about-[^]*modulepreload[^>]*assets\/about-/,
+    )
     expect(app.read('index.html')).not.toContain('assets/about-')
   })
 
   test('nothing that only the loader uses reaches the output, source maps included', () => {
-    expect(app.files().filter((name) => /sk-not-for|products\.json/.test(app.read(name)))).toEqual([])
-    expect(app.files().filter((name) => app.read(name).includes('getUTCFullYear')).length).toBeGreaterThan(0)
+    expect(app.files().filter((name) => /sk-not-for|products\.json/.test(app.read(name)))).toEqual(
+      [],
+    )
+    expect(
+      app.files().filter((name) => app.read(name).includes('getUTCFullYear')).length,
+    ).toBeGreaterThan(0)
   })
 
   test('hydration fetches no data, and navigation reads one static file', async () => {
@@ -86,7 +128,9 @@ describe.each([
     const { page, requests, problems } = await openPage()
     await visit(page, origin)
     await page.click('text="/products/404"')
-    await expect.poll(() => requests.filter((path) => path.endsWith('404.json')).length, { timeout: 10_000 }).toBe(2)
+    await expect
+      .poll(() => requests.filter((path) => path.endsWith('404.json')).length, { timeout: 10_000 })
+      .toBe(2)
     await page.getByText('Missing').waitFor()
     expect(requests.filter((path) => path === '/products/404')).toHaveLength(1)
     expect(problems.splice(0).filter((problem) => !problem.includes('status of 404'))).toEqual([])
@@ -100,7 +144,9 @@ describe.each([
     expect(await (await fetch(`${dev}/src/pages/products/[id].jsx`)).text()).not.toContain(SECRET)
     await page.goto(`${dev}/fresh`)
     await page.getByText('Missing').waitFor()
-    app.write({ 'src/pages/fresh.jsx': 'export default function Fresh() { return <h1>Fresh page</h1> }' })
+    app.write({
+      'src/pages/fresh.jsx': 'export default function Fresh() { return <h1>Fresh page</h1> }',
+    })
     await page.getByText('Fresh page').waitFor()
     expect(problems).toEqual([])
     rmSync(join(app.root, 'src/pages/fresh.jsx'))
@@ -111,11 +157,72 @@ describe.each([
 })
 
 test.each([
-  [{ 'src/pages/about.jsx': '' }, /invalid-page: .*about.jsx and about.jsx are both the route \/about/],
-  [{ 'src/pages/leak.jsx': 'export const loader = () => 1\nexport default () => loader()' }, /invalid-page: leak.jsx uses its loader/],
-  [{ 'src/pages/[a].jsx': 'export const generateStaticParams = () => [{ b: 1 }]' }, /generateStaticParams of \[a\].jsx gave an item without "a"/],
+  [
+    { 'src/pages/about.jsx': '' },
+    /invalid-page: .*about.jsx and about.jsx are both the route \/about/,
+  ],
+  [
+    { 'src/pages/leak.jsx': 'export const loader = () => 1\nexport default () => loader()' },
+    /invalid-page: leak.jsx uses its loader/,
+  ],
+  [
+    { 'src/pages/[a].jsx': 'export const generateStaticParams = () => [{ b: 1 }]' },
+    /generateStaticParams of \[a\].jsx gave an item without "a"/,
+  ],
 ])('a page that cannot work is refused (%#)', async (files, message) => {
-  const main = entry('<RouterProvider router={createBrowserRouter(routes)} />', "import { routes } from 'virtual:prehead/routes'")
-  const app = createApp({ ...pages, ...files, 'src/main.jsx': main }, { options: "pages: 'src/pages'" })
+  const main = entry(
+    '<RouterProvider router={createBrowserRouter(routes)} />',
+    "import { routes } from 'virtual:prehead/routes'",
+  )
+  const app = createApp(
+    { ...pages, ...files, 'src/main.jsx': main },
+    { options: "pages: 'src/pages'" },
+  )
   expect(await app.failedBuild()).toMatch(message)
+})
+
+test('a server gives the data of pages that the build did not know', async () => {
+  const main = entry(
+    '<RouterProvider router={createBrowserRouter(routes)} />',
+    "import { routes } from 'virtual:prehead/routes'",
+  )
+  const app = createApp(
+    {
+      'src/main.jsx': main,
+      'names.json': '{ "1": "Tea" }',
+      'src/pages/index.jsx': `import { Link } from 'react-router'\nexport default () => <Link to="/products/2">Next</Link>`,
+      'src/pages/products/[id].jsx': `import { readFileSync } from 'node:fs'
+        export const generateStaticParams = () => [{ id: '1' }]
+        export const loader = ({ params }) => JSON.parse(readFileSync('names.json', 'utf8'))[params.id]
+        export default ({ data }) => <h1>{data}</h1>`,
+    },
+    { options: "pages: 'src/pages', crawl: false, server: { maxAge: 0 }" },
+  )
+  await app.build()
+  app.write({ 'names.json': '{ "1": "Changed", "2": "Jam" }' })
+  const server = await startServe([], { cwd: app.root })
+  onTestFinished(server.stop)
+  const { page, requests } = await openPage()
+  await visit(page, server.origin)
+  await page.click('text=Next')
+  await page.getByText('Jam').waitFor()
+  expect(requests).not.toContain('/products/2')
+  const dataOf = (id) => fetch(`${server.origin}/_prehead/data/products/${id}.json`)
+  expect(await (await dataOf(1)).text()).toBe(app.read('_prehead/data/products/1.json'))
+  app.write({ 'names.json': 'broken' })
+  const failed = await dataOf(3)
+  expect([failed.status, await failed.json()]).toEqual([500, { status: 500 }])
+})
+
+test('loaders run when every page is rendered in the browser', async () => {
+  const main = entry(
+    '<RouterProvider router={createBrowserRouter(routes)} />',
+    "import { routes } from 'virtual:prehead/routes'",
+  )
+  const app = createApp(
+    { 'src/main.jsx': main, 'src/pages/index.jsx': pages['src/pages/drawn.jsx'] },
+    { options: "pages: 'src/pages', routes: { '/*': { render: 'browser' } }" },
+  )
+  await app.build()
+  expect(parse(app.read('index.html')).querySelector('h1').textContent).toBe('Drawn number')
 })

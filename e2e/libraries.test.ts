@@ -3,15 +3,17 @@ import { createApp, routed } from './support/app.ts'
 import { openPage } from './support/browser.ts'
 import { parse } from './support/head.ts'
 
-const mount = (app) => `import { createRoot } from 'react-dom/client'\ncreateRoot(document.getElementById('root')).render(${app})`
+const mount = (app) =>
+  `import { createRoot } from 'react-dom/client'\ncreateRoot(document.getElementById('root')).render(${app})`
 const lazyPage = {
   'src/lazy.css': 'h1 { color: rgb(1, 2, 3) }',
   'src/lazy.jsx': `import './lazy.css'\nexport default function Lazy() { return <h1>Lazy</h1> }`,
 }
 const LINKS = `['/posts/7', '/lazy', '/broken'].map((to) => <Link key={to} to={to}>{to}</Link>)`
 
-describe.each(Object.entries({
-  'TanStack Router': `
+describe.each(
+  Object.entries({
+    'TanStack Router': `
     import { createRootRoute, createRoute, createRouter, lazyRouteComponent, Link, notFound, Outlet, redirect, RouterProvider } from '@tanstack/react-router'
     import { PageTitle } from 'prehead'
     const root = createRootRoute({ component: () => <>{${LINKS}}<Outlet /></>, notFoundComponent: () => <h1>Missing</h1> })
@@ -23,7 +25,7 @@ describe.each(Object.entries({
       route('/old', { beforeLoad: () => { throw redirect({ to: '/lazy' }) } }), route('/users/$id', {}),
     ]) })
     ${mount('<RouterProvider router={router} />')}`,
-  wouter: `
+    wouter: `
     import { lazy, Suspense } from 'react'
     import { Link, Redirect, Route, Switch } from 'wouter'
     import { PageTitle } from 'prehead'
@@ -35,7 +37,8 @@ describe.each(Object.entries({
       <Route path="/old"><Redirect to="/lazy" /></Route><Route path="/users/:id" />
       <Route><h1>Missing</h1></Route>
     </Switch></Suspense></>`)}`,
-}))('%s', (_name, main) => {
+  }),
+)('%s', (_name, main) => {
   const app = createApp({ ...lazyPage, 'src/main.jsx': main })
 
   test('its routes are found and rendered in Node', async () => {
@@ -44,14 +47,23 @@ describe.each(Object.entries({
     expect(output).toContain('No URL was found for /users/:id')
     expect(output).toContain('left out, redirect: /old')
     expect(app.read('old.html')).toContain('url=/lazy"')
-    expect(['posts/7.html', '404.html'].map((name) => parse(app.read(name)).querySelector('h1').textContent)).toEqual(['Post 7', 'Missing'])
-    for (const name of ['lazy.html', 'unlinked.html']) expect(app.read(name)).toMatch(/stylesheet[^>]*assets\/lazy-/)
+    expect(
+      ['posts/7.html', '404.html'].map(
+        (name) => parse(app.read(name)).querySelector('h1').textContent,
+      ),
+    ).toEqual(['Post 7', 'Missing'])
+    for (const name of ['lazy.html', 'unlinked.html'])
+      expect(app.read(name)).toMatch(/stylesheet[^>]*assets\/lazy-/)
   })
 
   test('the app takes over and navigates', async () => {
     const { page } = await openPage()
     await page.goto(`${await app.preview()}/posts/7`)
-    await page.waitForFunction(() => document.querySelectorAll('#root').length === 1 && Object.keys(document.querySelector('h1')).length)
+    await page.waitForFunction(
+      () =>
+        document.querySelectorAll('#root').length === 1 &&
+        Object.keys(document.querySelector('h1')).length,
+    )
     expect(await page.title()).toBe('Post 7')
     await page.click('text="/lazy"')
     await page.getByRole('heading', { name: 'Lazy' }).waitFor()
@@ -60,8 +72,14 @@ describe.each(Object.entries({
 })
 
 test.each([
-  ['styled-components', "import styled, { createGlobalStyle } from 'styled-components'\nconst Base = createGlobalStyle`body { margin: 7px }`"],
-  ['Emotion', "import styled from '@emotion/styled'\nimport { Global } from '@emotion/react'\nconst Base = () => <Global styles={{ body: { margin: 7 } }} />"],
+  [
+    'styled-components',
+    "import styled, { createGlobalStyle } from 'styled-components'\nconst Base = createGlobalStyle`body { margin: 7px }`",
+  ],
+  [
+    'Emotion',
+    "import styled from '@emotion/styled'\nimport { Global } from '@emotion/react'\nconst Base = () => <Global styles={{ body: { margin: 7 } }} />",
+  ],
 ])('%s pages are styled with and without JavaScript', async (_name, code) => {
   const app = createApp({
     'src/main.jsx': routed(
@@ -75,16 +93,28 @@ test.each([
   for (const javaScriptEnabled of [false, true]) {
     const { page } = await openPage({ javaScriptEnabled })
     await page.goto(`${origin}/two`)
-    if (javaScriptEnabled) await page.waitForFunction(() => window.mounted && !document.querySelector('[data-prehead-style]'))
-    const styles = await page.getByText('B').evaluate((line) => [getComputedStyle(line).color, getComputedStyle(document.body).margin])
+    if (javaScriptEnabled)
+      await page.waitForFunction(
+        () => window.mounted && !document.querySelector('[data-prehead-style]'),
+      )
+    const styles = await page
+      .getByText('B')
+      .evaluate((line) => [getComputedStyle(line).color, getComputedStyle(document.body).margin])
     expect(styles).toEqual(['rgb(4, 5, 6)', '7px'])
   }
 })
 
 test('vite-plugin-pwa precaches the shell as it is on disk, and its fallback still works', async () => {
   const app = createApp(
-    { 'src/main.jsx': routed('<Route index element={<h1>Home</h1>} /><Route path="about" element={<h1>About</h1>} />') },
-    { top: "import { VitePWA } from 'vite-plugin-pwa'", plugins: "VitePWA({ registerType: 'autoUpdate', manifest: false })" },
+    {
+      'src/main.jsx': routed(
+        '<Route index element={<h1>Home</h1>} /><Route path="about" element={<h1>About</h1>} />',
+      ),
+    },
+    {
+      top: "import { VitePWA } from 'vite-plugin-pwa'",
+      plugins: "VitePWA({ registerType: 'autoUpdate', manifest: false })",
+    },
   )
   await app.build()
   const { hash } = await import('node:crypto')

@@ -4,24 +4,29 @@ import { beforeAll, expect, test } from 'vitest'
 import { createApp, routed } from './support/app.ts'
 
 // Only /item/0 is named. The others are found by links that cross from shard to shard.
-const main = (heading) => routed(
-  `<Route index element={<h1>${heading}</h1>} /><Route path="old" element={<Navigate to="/" />} />
+const main = (heading) =>
+  routed(
+    `<Route index element={<h1>${heading}</h1>} /><Route path="old" element={<Navigate to="/" />} />
    <Route path="item/:id" element={<Suspense><Item /></Suspense>} /><Route path="user/:id" element="User" /><Route path="*" element={<h1>Missing</h1>} />`,
-  `const Extra = lazy(() => import('./extra.jsx'))
+    `const Extra = lazy(() => import('./extra.jsx'))
   function Item() {
     const id = Number(useParams().id)
     const name = usePageData('item/' + id, () => new Promise((done) => setTimeout(done, id % 7, 'Item ' + id)))
     return <><Seo title={name} noindex={id === 5} /><h1>{name}</h1>{id % 2 > 0 && <Extra />}{[1, 2, 3].map((step) => <Link key={step} to={'/item/' + ((id + step) % 60)}>Next</Link>)}<Link to="/nowhere">Broken</Link></>
   }`,
-)
+  )
 const app = createApp(
   { 'src/main.jsx': main('Home'), 'src/extra.jsx': 'export default () => <p>Extra</p>' },
-  { options: "paths: ['/item/0', '/item/30', '/item/31', '/item/45'], workers: Number(process.env.WORKERS ?? 1), host: 'netlify'" },
+  {
+    options:
+      "paths: ['/item/0', '/item/30', '/item/31', '/item/45'], workers: Number(process.env.WORKERS ?? 1), host: 'netlify'",
+  },
 )
 const contents = () => Object.fromEntries(app.files().map((name) => [name, app.read(name)]))
 const merge = (...folders) => app.prehead(['merge', ...folders]).ended
 const buildShard = async (shard, folder) => {
-  const { code, output } = await app.vite(['build', '--outDir', folder], { PREHEAD_SHARD: shard }).ended
+  const { code, output } = await app.vite(['build', '--outDir', folder], { PREHEAD_SHARD: shard })
+    .ended
   expect(code, output).toBe(0)
 }
 let single
@@ -47,7 +52,9 @@ test('the merge of three shards equals a single build, and reuses their pages', 
   expect(contents()).toEqual(single)
   expect(output).toContain('/nowhere')
 
-  const owner = [1, 2, 3].find((index) => app.files(`s${index}`).includes('prehead-shard/pages/item/30.html'))
+  const owner = [1, 2, 3].find((index) =>
+    app.files(`s${index}`).includes('prehead-shard/pages/item/30.html'),
+  )
   writeFileSync(join(app.root, `s${owner}/prehead-shard/pages/item/30.html`), 'From the shard')
   await merge('s1', 's2', 's3')
   expect(app.read('item/30.html')).toBe('From the shard')

@@ -20,10 +20,16 @@ export function Page() {
 }`
 const PAGES = {
   index: page('', 'Home'),
-  post: page('<Seo title="Post" description="About tea" image="/tea.png" article={{ publishedTime: "2026-03-04" }} /><SitemapEntry priority={0.9} />', 'Post'),
+  post: page(
+    '<Seo title="Post" description="About tea" image="/tea.png" article={{ publishedTime: "2026-03-04" }} /><SitemapEntry priority={0.9} />',
+    'Post',
+  ),
   legal: page('<Seo noindex />', 'Legal'),
 }
-const pagesAs = (name) => Object.fromEntries(Object.entries(PAGES).map(([folder, code]) => [`pages/${folder}/${name}`, code]))
+const pagesAs = (name) =>
+  Object.fromEntries(
+    Object.entries(PAGES).map(([folder, code]) => [`pages/${folder}/${name}`, code]),
+  )
 
 const onServer = (framework, hook) => `
 import { renderToString } from 'react-dom/server'
@@ -38,24 +44,36 @@ const inBrowser = (hook) => `import { hydrateRoot } from 'react-dom/client'
 export function ${hook}({ Page }) { hydrateRoot(document.getElementById('root'), <Page />) }`
 
 describe.each([
-  ['vite-plugin-ssr on Vite 7', 'e2e/stacks/vite-7', {
-    ...pagesAs('index.page.jsx'),
-    'vite.config.js': config('vite-plugin-ssr', 'framework({ prerender: true })'),
-    'renderer/_default.page.server.jsx': onServer('vite-plugin-ssr', 'render'),
-    'renderer/_default.page.client.jsx': inBrowser('render'),
-  }],
-  ['Vike on Vite 8', 'e2e', {
-    ...pagesAs('+Page.jsx'),
-    'vite.config.js': config('vike', 'framework()'),
-    'pages/+config.js': 'export default { prerender: true }',
-    'pages/+onRenderHtml.jsx': onServer('vike', 'onRenderHtml'),
-    'pages/+onRenderClient.jsx': inBrowser('onRenderClient'),
-  }],
-  ['Vike with vike-react', 'e2e', {
-    ...pagesAs('+Page.jsx'),
-    'vite.config.js': config('vike', 'framework()'),
-    'pages/+config.js': "import vikeReact from 'vike-react/config'\nexport default { extends: vikeReact, prerender: true, title: 'Default' }",
-    'pages/+Wrapper.jsx': `import { createHeadStore, HeadProvider } from 'prehead'
+  [
+    'vite-plugin-ssr on Vite 7',
+    'e2e/stacks/vite-7',
+    {
+      ...pagesAs('index.page.jsx'),
+      'vite.config.js': config('vite-plugin-ssr', 'framework({ prerender: true })'),
+      'renderer/_default.page.server.jsx': onServer('vite-plugin-ssr', 'render'),
+      'renderer/_default.page.client.jsx': inBrowser('render'),
+    },
+  ],
+  [
+    'Vike on Vite 8',
+    'e2e',
+    {
+      ...pagesAs('+Page.jsx'),
+      'vite.config.js': config('vike', 'framework()'),
+      'pages/+config.js': 'export default { prerender: true }',
+      'pages/+onRenderHtml.jsx': onServer('vike', 'onRenderHtml'),
+      'pages/+onRenderClient.jsx': inBrowser('onRenderClient'),
+    },
+  ],
+  [
+    'Vike with vike-react',
+    'e2e',
+    {
+      ...pagesAs('+Page.jsx'),
+      'vite.config.js': config('vike', 'framework()'),
+      'pages/+config.js':
+        "import vikeReact from 'vike-react/config'\nexport default { extends: vikeReact, prerender: true, title: 'Default' }",
+      'pages/+Wrapper.jsx': `import { createHeadStore, HeadProvider } from 'prehead'
       import { usePageContext } from 'vike-react/usePageContext'
       export function Wrapper({ children }) {
         const pageContext = usePageContext()
@@ -63,8 +81,9 @@ describe.each([
         pageContext.headStore ??= createHeadStore()
         return <HeadProvider store={pageContext.headStore}>{children}</HeadProvider>
       }`,
-    'pages/+headHtmlEnd.js': `import { renderHead } from 'prehead'\nexport const headHtmlEnd = ({ headStore }) => renderHead(headStore).head`,
-  }],
+      'pages/+headHtmlEnd.js': `import { renderHead } from 'prehead'\nexport const headHtmlEnd = ({ headStore }) => renderHead(headStore).head`,
+    },
+  ],
 ])('%s', (_name, stack, files) => {
   const app = createApp(files, { packages: join(repository, stack, 'node_modules') })
   rmSync(join(app.root, 'index.html'))

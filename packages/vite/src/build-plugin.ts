@@ -68,7 +68,7 @@ export function buildPlugin(getProject: () => Project): Plugin {
     for (const name in bundle) if (name !== 'index.html') ownFiles.add(name)
     const info = (message: string): void => config.logger.info(`[prehead] ${message}`)
     const built = await server
-    const keeper = options.server ? serverKeeper(project) : undefined
+    const keeper = options.server && !sharding.shard ? serverKeeper(project) : undefined
 
     const site = await stageSite({
       options,

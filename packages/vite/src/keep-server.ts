@@ -38,9 +38,10 @@ export interface ServerKeeper {
   keep(build: FinishedBuild): Promise<void>
 }
 
-/** A server renders on demand the routes that the build leaves out. */
-export function needsServerBuild({ routes = {}, server }: PreheadOptions): boolean {
-  return rendersInNode(routes) || (!!server && (routes['/*'] ?? routes['*'])?.render === false)
+/** Loaders always run in Node, and a server renders on demand the routes that the build leaves out. */
+export function needsServerBuild({ routes = {}, server, pages }: PreheadOptions): boolean {
+  const rendersOnDemand = !!server && (routes['/*'] ?? routes['*'])?.render === false
+  return rendersInNode(routes) || !!pages || rendersOnDemand
 }
 
 /** Only what sitemaps and feeds read. */

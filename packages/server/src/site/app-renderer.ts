@@ -10,6 +10,8 @@ export interface AppRenderer {
   /** Whether the build kept what this path's rendering needs. */
   canRender(path: string): boolean
   render(path: string, how: { declared: boolean; output: 'html' | 'none' }): Promise<Outcome>
+  /** The data file of a file route, unless it has no loader. */
+  data(path: string): Promise<string | undefined>
   close(): Promise<unknown>
 }
 
@@ -46,6 +48,7 @@ export function appRenderer(
       const kind = ruleOf(path).render || 'node'
       return queues[kind](() => renderers[kind].render(job))
     },
+    data: (path) => queues.node(() => renderers.node.data(path)),
     close: () => Promise.all([renderers.node.close(), renderers.browser.close()]),
   }
 }

@@ -13,6 +13,8 @@ interface Lane {
 
 export interface Renderer {
   render: Render
+  /** Runs a file route's loaders, and gives its data file. */
+  data(path: string): Promise<string | undefined>
   close(): Promise<unknown>
 }
 
@@ -43,12 +45,12 @@ export function nodeLanes(build: KeptBuild, setup: PageSetup): Renderer {
   const load = ({ jobs, lastProgress }: Lane): number =>
     jobs && performance.now() - lastProgress > STALLED_MS ? jobs + 1e6 : jobs
 
-  const render: Render = async (job) => {
+  async function inLane<T>(work: (pool: WorkerPool) => Promise<T>): Promise<T> {
     const lane = lanes.reduce((best, other) => (load(other) < load(best) ? other : best))
     const pool = (lane.pool ??= start())
     if (!lane.jobs++) lane.lastProgress = performance.now()
     try {
-      return await pool.render(job)
+      return await work(pool)
     } catch (error) {
       // A pool whose app did not start stays that way, though the cause may pass.
       const neverStarted = error instanceof PreheadError && /^(?:import|no)-/.test(error.code)
@@ -63,5 +65,9 @@ export function nodeLanes(build: KeptBuild, setup: PageSetup): Renderer {
     }
   }
 
-  return { render, close: () => Promise.all(lanes.map(({ pool }) => pool?.close())) }
+  return {
+    render: (job) => inLane((pool) => pool.render(job)),
+    data: async (path) => (await inLane((pool) => pool.task({ task: 'data', path }))).dataFile,
+    close: () => Promise.all(lanes.map(({ pool }) => pool?.close())),
+  }
 }

@@ -3,12 +3,14 @@ import {
   decodedFileName,
   pageFile,
   pageHref,
+  pathOfDataFile,
   stripBase,
   withoutQuery,
   type Site,
 } from '@prehead/core'
 import { isAssetPath } from '../asset-path.ts'
 import type { Cache } from '../cache/cache.ts'
+import { createDocument } from '../cache/document.ts'
 import { HTML, plainReply, StatusError } from '../http/exchange.ts'
 import type { Incoming, Reply, Responder } from '../http/exchange.ts'
 import type { Queue } from '../http/queue.ts'
@@ -117,6 +119,25 @@ export function siteResponder(shared: Shared, site: Site): SiteResponder {
     }
   }
 
+  /** What a navigation to a file route reads. It is as fresh as that route's page. */
+  async function dataFile(path: string, name: string): Promise<Reply> {
+    const built = await file(name)
+    if (built && isBuiltOrigin && !isLive(path)) return built
+    try {
+      // Under the page's path, so that they are invalidated together.
+      const found = await cache.get({ origin: site.origin, path: `${path}?#data` }, async () => {
+        const json = (await app.data(path)) ?? '{"status":404}'
+        return { data: createDocument(200, { 'content-type': 'application/json' }, json) }
+      })
+      return found('data') as Reply
+    } catch (error) {
+      if (!(error instanceof StatusError)) throw error
+      return (
+        built ?? { ...plainReply(error.status), body: Buffer.from(`{"status":${error.status}}`) }
+      )
+    }
+  }
+
   async function respond(incoming: Incoming): Promise<Reply> {
     const { pathname, search } = incoming.url
     // Crawlers look for robots.txt at the root, wherever the app is.
@@ -125,6 +146,8 @@ export function siteResponder(shared: Shared, site: Site): SiteResponder {
     const name = decodedFileName(route)
     const isHtml = route.endsWith('.html')
 
+    const dataOf = build.setup.fileRoutes && pathOfDataFile(route)
+    if (name && dataOf) return dataFile(dataOf, name)
     const asset = name && !isHtml && (await (liveFile(name) ?? file(name, incoming)))
     if (asset) return asset
     const redirect = await redirects.match(pathname + search)

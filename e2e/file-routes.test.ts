@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { createApp, entry } from './support/app.ts'
 import { openPage } from './support/browser.ts'
 import { headOfFile, headOfPage, parse, visit } from './support/head.ts'
+import { copyPlayground } from './support/playground.ts'
 import { startServe } from './support/serve.ts'
 
 const SECRET = 'sk-not-for-browsers'
@@ -225,4 +226,17 @@ test('loaders run when every page is rendered in the browser', async () => {
   )
   await app.build()
   expect(parse(app.read('index.html')).querySelector('h1').textContent).toBe('Drawn number')
+})
+
+test('the playground passes the audit, reads without JavaScript and navigates', async () => {
+  const app = copyPlayground('file-routes')
+  await app.build()
+  expect(app.listed()).toHaveLength(8)
+  expect(app.read('guides/soil/compost.html')).toContain('<h1>Making compost</h1>')
+  const { page } = await openPage()
+  await page.goto(await app.preview())
+  await page.waitForFunction(() => Object.keys(document.querySelector('h1')).length)
+  await page.click('text=Kale')
+  await page.getByText('pigeons').waitFor()
+  expect(await headOfPage(page)).toEqual(headOfFile(app.read('crops/kale.html')))
 })

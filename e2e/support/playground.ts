@@ -4,9 +4,9 @@ import { createApp, repository } from './app.ts'
 
 const GENERATED = ['node_modules', 'dist', '.prehead', 'tsconfig.json']
 
-/** A copy of the restaurant guide, so that tests neither share nor disturb its output. */
-export function copyPlayground() {
-  const source = join(repository, 'playground/restaurant-guide')
+/** A copy of a playground, so that tests neither share nor disturb its output. */
+export function copyPlayground(name = 'restaurant-guide') {
+  const source = join(repository, 'playground', name)
   const app = createApp({})
   rmSync(join(app.root, 'vite.config.js'))
   cpSync(source, app.root, {

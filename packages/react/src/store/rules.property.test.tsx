@@ -76,7 +76,7 @@ const elements = (list) =>
 const Tags = ({ list }) => elements(list)
 
 function Node({ one }) {
-  if (one.waiting) use(one.promise)
+  if (one.suspends) use(one.promise)
   const list = declared(one)
   const hooked = one.kind === 'hook' ? list : []
   useHead({
@@ -164,7 +164,11 @@ test('the server and the browser both follow the model through mounts, updates a
           await check(() => {
             if (action === 'toggle') one.mounted = !one.mounted
             if (action === 'update') Object.assign(one, { tags: names, version: one.version + 1 })
-            if (action === 'resolve') one.resolve((one.waiting = false))
+            if (action === 'resolve') {
+              one.waiting = false
+              one.promise.status = 'fulfilled'
+              one.resolve()
+            }
           })
         }
       } finally {

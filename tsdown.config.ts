@@ -8,6 +8,7 @@ export default defineConfig({
     vite: 'packages/vite/src/index.ts',
     vike: 'packages/vite/src/vike/index.ts',
     // These are loaded by file name, and are not in the package's exports.
+    'internal/start': 'packages/react/src/client/start.ts',
     'internal/client': 'packages/react/src/client/index.ts',
     'internal/app': 'packages/prerender/src/app/index.ts',
     'internal/worker': 'packages/prerender/src/workers/worker.ts',

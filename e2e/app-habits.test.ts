@@ -147,3 +147,71 @@ test('plugins passed to build() work as those in a configuration file do', async
   ])
   expect(heading(app, 'index.html')).toBe('Hi')
 })
+
+describe.each(['e2e', 'e2e/stacks/react-18'])(
+  'markup that a parser reads differently, on %s',
+  (stack) => {
+    const MENDED = {
+      style: `<div><style>{'div > b::after { content: "a & b" }'}</style><b>Bold</b></div>`,
+      json: `<script type="application/ld+json">{JSON.stringify({ name: "Tom's & Co" })}</script>`,
+      frame: `<iframe title="Map">It's loading</iframe>`,
+      sound: `<><p><b>A</b><br /></p><ul><li><ul><li>B</li></ul></li></ul><table><tbody><tr><td><p>C</p></td></tr></tbody></table></>`,
+    }
+    const REARRANGED = {
+      block: '<p><span><div>A</div></span></p>',
+      link: '<a href="/"><b><a href="/">A</a></b></a>',
+      button: '<button><button>A</button></button>',
+      row: '<table><tr><td>A</td></tr></table>',
+      stray: '<table><tbody><div>A</div></tbody></table>',
+      closing: `<iframe title="Map">{'</iframe><h1>Out</h1>'}</iframe>`,
+    }
+    const all = Object.entries({ ...MENDED, ...REARRANGED })
+    const main = routed(
+      all.map(([path, element]) => `<Route path="${path}" element={${element}} />`).join(''),
+    )
+    const app = createApp(
+      {
+        'src/main.jsx':
+          stack === 'e2e' ? main : main.replace("'react-router'", "'react-router-dom'"),
+      },
+      { packages: join(repository, stack, 'node_modules') },
+    )
+    beforeAll(() => app.build())
+
+    test('is readable in the file', () => {
+      expect(app.read('style.html')).toContain('div > b::after { content: "a & b" }')
+      expect(JSON.parse(parse(app.read('json.html')).querySelector('#root script').text)).toEqual({
+        name: "Tom's & Co",
+      })
+      expect(app.read('closing.html')).not.toContain('<h1>')
+    })
+
+    test('hydrates where it can, and otherwise mounts afresh, with a clean console', async () => {
+      const paths = all.map(([path]) => path)
+      expect(paths.filter((path) => app.read(`${path}.html`).includes('afresh'))).toEqual(
+        Object.keys(REARRANGED),
+      )
+      const origin = await app.preview()
+      const { page } = await openPage()
+      for (const path of paths) await visit(page, `${origin}/${path}`)
+    })
+  },
+)
+
+test('chunks that import each other load in the same order as without the plugin', async () => {
+  const app = createApp(
+    {
+      'src/motion.js':
+        "import React from 'react'\nexport const Motion = React.createContext('Still')",
+      'src/main.jsx': `import { createRoot } from 'react-dom/client'
+        import { Motion } from './motion.js'
+        createRoot(document.getElementById('root')).render(<Motion.Consumer>{(text) => <h1 ref={() => { window.mounted = true }}>{text}</h1>}</Motion.Consumer>)`,
+    },
+    {
+      packages: join(repository, 'e2e/stacks/react-18/node_modules'),
+      vite: `build: { rollupOptions: { output: { manualChunks: (id) => /motion|jsx-runtime|commonjsHelpers/.test(id) ? 'motion' : /node_modules.(react|scheduler)/.test(id) ? 'vendor' : undefined } } }`,
+    },
+  )
+  await app.build()
+  await visit((await openPage()).page, await app.preview())
+})

@@ -2,9 +2,14 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
+/** What the plugin adds to every app, and its files. */
+const RUNTIME = { startPage: 'internal/start', createAppRoot: 'internal/client' }
+
 /** What a production Vite build of these imports weighs, React aside. `code` is the minified text. */
 export async function weigh(names, entry = 'index') {
-  const from = JSON.stringify(join(import.meta.dirname, `../dist/${entry}.js`))
+  const from = (name) =>
+    JSON.stringify(join(import.meta.dirname, `../dist/${RUNTIME[name] ?? entry}.js`))
+  const source = names.map((name) => `export { ${name} } from ${from(name)}`).join('\n')
   const { output } = await build({
     configFile: false,
     logLevel: 'silent',
@@ -13,7 +18,7 @@ export async function weigh(names, entry = 'index') {
       {
         name: 'entry',
         resolveId: (id) => (id === 'weighed' ? '\0weighed' : null),
-        load: (id) => (id === '\0weighed' ? `export { ${names.join(', ')} } from ${from}` : null),
+        load: (id) => (id === '\0weighed' ? source : null),
       },
     ],
     build: {
@@ -35,7 +40,8 @@ if (import.meta.filename === process.argv[1]) {
     [three],
     [[...three, 'Seo', 'JsonLd']],
     [['Helmet', 'HelmetProvider'], 'helmet'],
-    [['startPage', 'createAppRoot'], 'internal/client'],
+    [Object.keys(RUNTIME)],
+    [[...three, ...Object.keys(RUNTIME)]],
   ]) {
     console.log(`${(await weigh(names, entry)).bytes} bytes min+gzip: ${names.join(', ')}`)
   }

@@ -25,8 +25,13 @@ function attribute(source: string, wanted: string): string | undefined {
   return undefined
 }
 
+export interface TagListener {
+  open(name: string): void
+  close(name: string): void
+}
+
 /** Reads body HTML the way a crawler that runs no JavaScript does. */
-export function scanBody(html: string): { facts: BodyFacts; text: string } {
+export function scanBody(html: string, listener?: TagListener): { facts: BodyFacts; text: string } {
   const links = new Set<string>()
   const anchors: string[] = []
   const imagesWithoutAlt: string[] = []
@@ -41,7 +46,11 @@ export function scanBody(html: string): { facts: BodyFacts; text: string } {
     const name = found[2]?.toLowerCase()
     if (!name) continue
     if (!INLINE.has(name)) raw += ' '
-    if (found[1]) continue
+    if (found[1]) {
+      listener?.close(name)
+      continue
+    }
+    listener?.open(name)
 
     const source = found[3] ?? ''
     const id = /id\s*=/i.test(source) && attribute(source, 'id')

@@ -23,9 +23,13 @@ import { FOREIGN, type PageState } from '@prehead/react/store/page-state'
 import type { RenderedApp } from '../app/rendered-app.ts'
 import type { Job, Outcome, PageSetup } from '../job.ts'
 import { assembleDocument, type AssembledDocument, type DocumentTag } from './document.ts'
+import { Nesting } from './nesting.ts'
 import { assetTags } from './page-assets.ts'
 import { asHeadTag, parseElements } from './parse-elements.ts'
+import { unescapeRawText } from './raw-text.ts'
 import { splitBody, type Template } from './template.ts'
+
+type ScannedDocument = AssembledDocument & ReturnType<typeof scanBody>
 
 const digest = (text: string): string => hash('sha1', text, 'base64url').slice(0, 16)
 
@@ -44,7 +48,7 @@ function redirectDocument(
   { template, site }: PageSetup,
   job: Job,
   location: string,
-): AssembledDocument & { body: string } {
+): ScannedDocument {
   const target = location.startsWith(`${site.origin}/`)
     ? location.slice(site.origin.length).replace(/^\/+/, '/')
     : location
@@ -59,7 +63,7 @@ function redirectDocument(
   const body = `${template.body}<noscript><a href="${escapeHtml(target)}">${escapeHtml(location)}</a></noscript>`
   return {
     ...assembleDocument(template, { layers: [tags], forced: job.forced ?? [], body, state: {} }),
-    body: '',
+    ...scanBody(''),
   }
 }
 
@@ -105,19 +109,18 @@ function surroundings(template: Template, selector: string | undefined): [string
   )
 }
 
-function pageDocument(
-  setup: PageSetup,
-  job: Job,
-  app: RenderedApp,
-): AssembledDocument & { body: string } {
+function pageDocument(setup: PageSetup, job: Job, app: RenderedApp): ScannedDocument {
   const [before, after] = surroundings(setup.template, app.container)
+  const { html, exact } = app.captured ? { html: app.body, exact: true } : unescapeRawText(app.body)
+  const body = before + html + after
+  const nesting = new Nesting()
+  const scanned = scanBody(body, nesting)
   const state: PageState = job.notFound
     ? { notFound: true }
     : { path: job.path, order: app.order.length ? app.order : undefined }
   if (app.container && app.container !== '#root') state.root = app.container
-  if (app.afresh || !setup.hydrate) state.afresh = true
+  if (app.afresh || !setup.hydrate || !exact || nesting.isRearranged) state.afresh = true
   if (app.captured) state.captured = true
-  const body = before + app.body + after
   const layers = [...app.layers.values(), foreignLayer(app)]
   const document = assembleDocument(setup.template, {
     layers,
@@ -128,7 +131,7 @@ function pageDocument(
     state,
     data: job.notFound ? undefined : app.data,
   })
-  return { ...document, body }
+  return { ...document, ...scanned }
 }
 
 function redirectTarget({ site }: PageSetup, { status }: RenderedApp): string | undefined {
@@ -151,10 +154,9 @@ export function makePage(setup: PageSetup, job: Job, app: RenderedApp): Outcome 
     )
   }
   const location = redirectTarget(setup, app)
-  const { html, head, lang, previewEnd, body } = location
+  const { html, head, lang, previewEnd, facts, text } = location
     ? redirectDocument(setup, job, location)
     : pageDocument(setup, job, app)
-  const { facts, text } = scanBody(body)
   const record: PageRecord = {
     path: job.path,
     status: app.status?.code ?? 200,

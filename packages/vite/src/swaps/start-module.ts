@@ -5,7 +5,10 @@ import { runtime } from './swap.ts'
 export const START_MODULE = '/@prehead/start'
 const ID = '\0prehead-start'
 
-/** The module that starts our runtime in the browser, ahead of the app. */
+/**
+ * The module that starts our runtime in the browser, ahead of the app. It must not import React:
+ * that would change the order of the app's chunks, which matters where they import each other.
+ */
 export function startModulePlugin(project: () => Project): Plugin {
   return {
     name: 'prehead:start',
@@ -19,7 +22,7 @@ export function startModulePlugin(project: () => Project): Plugin {
       handler(id) {
         if (id !== ID) return null
         const { site, openGraph } = project()
-        return `import { startPage } from ${runtime('client')}\nstartPage(${JSON.stringify({ site, openGraph })})`
+        return `import { startPage } from ${runtime('start')}\nstartPage(${JSON.stringify({ site, openGraph })})`
       },
     },
   }

@@ -20,6 +20,7 @@ export default defineConfig({
     'internal/wouter-server': 'packages/vite/src/routers/wouter/server.ts',
     'internal/styled-components': 'packages/vite/src/swaps/styled-components.server.ts',
     'internal/i18next': 'packages/vite/src/swaps/i18next.server.ts',
+    'internal/react-query': 'packages/vite/src/swaps/react-query.server.ts',
     'internal/pages-client': 'packages/vite/src/pages/client.ts',
     'internal/pages-server': 'packages/vite/src/pages/server.ts',
     sitemap: 'packages/sitemap/src/public.ts',

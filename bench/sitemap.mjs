@@ -8,7 +8,10 @@ import { join } from 'node:path'
 const [count = 1_000_000, rounds = 3] = process.argv.slice(2).map(Number)
 const here = import.meta.dirname
 if (!existsSync(join(here, 'node_modules/sitemap'))) {
-  execSync('npm install --no-package-lock --no-audit --no-fund', { cwd: here, stdio: 'inherit' })
+  execSync('npm install --legacy-peer-deps --no-package-lock --no-audit --no-fund', {
+    cwd: here,
+    stdio: 'inherit',
+  })
 }
 
 function assertComplete(writer, dir) {

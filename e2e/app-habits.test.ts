@@ -215,3 +215,28 @@ test('chunks that import each other load in the same order as without the plugin
   await app.build()
   await visit((await openPage()).page, await app.preview())
 })
+
+test('canonicals on another origin than site are named', async () => {
+  const main = routed('<Route index element={<Seo canonical="https://www.shop.example/" />} />')
+  expect(await createApp({ 'src/main.jsx': main }).build()).toContain(
+    'canonicals are on https://www.shop.example, and site is https://shop.example',
+  )
+})
+
+test.each(['e2e', 'e2e/stacks/vite-7', 'e2e/stacks/react-18'])(
+  'an app without "type": "module" builds on %s',
+  async (stack) => {
+    const app = createApp(
+      {
+        'package.json': '{}',
+        'src/main.jsx': `import { createRoot } from 'react-dom/client'\ncreateRoot(document.getElementById('root')).render(<h1>Home</h1>)`,
+      },
+      {
+        packages: join(repository, stack, 'node_modules'),
+        options: "server: true, paths: () => ['/']",
+      },
+    )
+    await app.build()
+    expect(heading(app, 'index.html')).toBe('Home')
+  },
+)

@@ -128,3 +128,37 @@ test('vite-plugin-pwa precaches the shell as it is on disk, and its fallback sti
   expect((await page.goto(`${origin}/about`)).fromServiceWorker()).toBe(true)
   await page.getByText('About').waitFor()
 })
+
+test('TanStack Query pages hold their data, and a failed query leaves its loading state', async () => {
+  const main = routed(
+    `<Route index element={<Wrap><Chain /></Wrap>} />
+     ${['broken', 'slow', 'off'].map((name) => `<Route path="${name}" element={<Wrap><Named name="${name}" /></Wrap>} />`).join('')}`,
+    `import { QueryClient, QueryClientProvider, useInfiniteQuery, useQuery } from '@tanstack/react-query'
+    const client = new QueryClient({ defaultOptions: { queries: { queryFn: ({ queryKey }) => fetch('/' + queryKey[0] + '.json').then((response) => response.json()) } } })
+    const Wrap = ({ children }) => <QueryClientProvider client={client}>{children}</QueryClientProvider>
+    function Chain() {
+      const { data: shop } = useQuery({ queryKey: ['shop'], select: ({ name }) => name })
+      const { data: list } = useInfiniteQuery({ queryKey: ['list'], enabled: !!shop, queryFn: () => 'sells tea', initialPageParam: 0, getNextPageParam: () => null })
+      return <h1>{list ? shop + ' ' + list.pages[0] : 'Wait'}</h1>
+    }
+    const LOADS = { broken: () => localStorage.token, slow: () => new Promise(() => {}), off: () => 'Secret' }
+    const Named = ({ name }) => <h1>{useQuery({ queryKey: [name], queryFn: LOADS[name], enabled: name !== 'off' }).status}</h1>`,
+  )
+  const app = createApp(
+    { 'src/main.jsx': main, 'public/shop.json': '{ "name": "Oak Lane" }' },
+    { options: 'timeout: 9000' },
+  )
+  const output = await app.build()
+  expect(
+    ['index', 'broken', 'slow', 'off'].map(
+      (name) => parse(app.read(`${name}.html`)).querySelector('h1').textContent,
+    ),
+  ).toEqual(['Oak Lane sells tea', 'pending', 'pending', 'pending'])
+  expect(output).toContain('The query "broken" failed in Node ("localStorage is not defined")')
+  expect(output).toContain('The query "slow" failed in Node ("no answer in 3000 ms")')
+  const { page, requests } = await openPage()
+  await page.goto(await app.preview())
+  await page.waitForFunction(() => window.mounted && document.querySelectorAll('h1').length === 1)
+  await page.getByText('Oak Lane sells tea').waitFor()
+  expect(requests).toContain('/shop.json')
+})

@@ -24,6 +24,10 @@ test.each([
   )
 })
 
+test('the charset is the one that pages are written in', () => {
+  expect(shell('<meta charset="iso-8859-1">').match(/<meta.*/g)).toEqual(['<meta charset="utf-8">'])
+})
+
 test('the charset and the preview tags come before a large style', () => {
   const html = shell(
     `<head><style>${'a{}'.repeat(350_000)}</style><meta property="og:title" content="T"><title>T</title><meta charset="utf-8"></head>`,

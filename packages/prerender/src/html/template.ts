@@ -46,7 +46,10 @@ export function parseTemplate(source: string, { keepUrls = false } = {}): Templa
     head.push({ ...asHeadTag(element), html: comments + html.slice(element.start, element.end) })
     position = element.end
   }
-  if (!head.some((tag) => identity(tag) === 'charset')) {
+  // Pages are written in UTF-8, whatever index.html says of itself.
+  const charset = head.findIndex((tag) => identity(tag) === 'charset')
+  if (!/^utf-?8$/i.test(head[charset]?.attributes.charset ?? '')) {
+    if (charset >= 0) head.splice(charset, 1)
     head.unshift({ tag: 'meta', attributes: { charset: 'utf-8' }, html: '<meta charset="utf-8">' })
   }
 

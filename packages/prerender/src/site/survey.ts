@@ -1,5 +1,12 @@
 import type { Audit } from '@prehead/audit'
-import { compilePattern, pageFile, stripBase, type PageRecord, type Site } from '@prehead/core'
+import {
+  canonicalOf,
+  compilePattern,
+  pageFile,
+  stripBase,
+  type PageRecord,
+  type Site,
+} from '@prehead/core'
 import {
   createCrawlerFiles,
   type CrawlerFileOptions,
@@ -66,6 +73,8 @@ export async function surveySite(input: SurveyInput): Promise<Survey> {
   const listedWithoutPage: string[] = []
   const nearlyEmpty = new Examples()
   const emptyRoutes = new Set<string>()
+  let otherOrigin: string | undefined
+  let anyListed = false
   names.claim('200.html', 'the shell')
 
   const list = (path: string, record?: PageRecord, exists = false): string | undefined => {
@@ -100,6 +109,9 @@ export async function surveySite(input: SurveyInput): Promise<Survey> {
         }
       }
       const leftOut = list(path, record)
+      anyListed ||= !leftOut
+      if (path === '/' && leftOut === 'canonical is another URL')
+        otherOrigin = /^https?:\/\/[^/]+/.exec(canonicalOf(record.head) ?? '')?.[0]
       audit?.add(record, { listed: !leftOut, leftOut })
     },
   })
@@ -119,6 +131,11 @@ export async function surveySite(input: SurveyInput): Promise<Survey> {
     const all = nearlyEmpty.count === pages.size || emptyRoutes.size > 8
     warn(
       `${nearlyEmpty} came out nearly empty. If the content arrives in an effect, load it with usePageData, or set ${routesLine(all ? ['/*'] : [...emptyRoutes].sort(), "'browser'")}.`,
+    )
+  }
+  if (!anyListed && otherOrigin && otherOrigin !== site.origin) {
+    warn(
+      `The pages' canonicals are on ${otherOrigin}, and site is ${site.origin}. Make them agree.`,
     )
   }
   if (!pages.size && !input.owns && ruleOf('/').render) {

@@ -9,16 +9,16 @@ import { routers } from './routers.ts'
 
 type Dom = Pick<typeof ReactDOMClient, 'createRoot' | 'hydrateRoot'>
 
-// React shows a Suspense fallback for at least 300 ms. A captured page may wait on the network.
-const STILLNESS_MS = { suspense: 350, captured: 1000 }
+// React shows a Suspense fallback for at least 300 ms. A page that cannot hydrate may wait on the network.
+const STILLNESS_MS = { suspense: 350, afresh: 1000 }
 
 /** Gets the container ready for a mount that replaces its HTML. */
 export function prepareFreshMount(container: unknown): void {
   if (container !== prerenderedContainer()) return
   const element = container as HTMLElement
-  const { captured, afresh } = browserStore().state
+  const { afresh } = browserStore().state
   if (fileIsForThisRoute() && (afresh || element.innerHTML.includes('<!--$-->'))) {
-    keepSnapshot(element, captured ? STILLNESS_MS.captured : STILLNESS_MS.suspense)
+    keepSnapshot(element, afresh ? STILLNESS_MS.afresh : STILLNESS_MS.suspense)
   } else {
     // With no fallback to hide, React swaps the old HTML for the new in a single commit.
     const observer = new MutationObserver(() => {

@@ -6,6 +6,7 @@ import { wouterSwap } from '../routers/wouter/swap.ts'
 import { HELMET_PACKAGES, OUR_HELMET, realHelmetSwap } from './helmet.ts'
 import { i18nextSwap } from './i18next.ts'
 import { reactDomSwap } from './react-dom.ts'
+import { reactQuerySwap } from './react-query.ts'
 import { styledComponentsSwap } from './styled-components.ts'
 import { SWAP_PREFIX, type Side, type Swap } from './swap.ts'
 
@@ -16,6 +17,7 @@ const swaps: Swap[] = [
   wouterSwap,
   styledComponentsSwap,
   i18nextSwap,
+  reactQuerySwap,
   realHelmetSwap,
 ]
 

@@ -67,7 +67,7 @@ export const emptyRootGuard: Transform = {
   applies: (code) => code.includes('createRoot') && /innerHTML|textContent|child/i.test(code),
   visit(node, ancestors, edit) {
     if (node.type !== 'MemberExpression' && node.type !== 'CallExpression') return
-    const guard = ancestors.findLast(({ type }) => /Statement$/.test(type))
+    const guard = ancestors.findLast(({ type }) => type.endsWith('Statement'))
     if (guard?.type !== 'IfStatement' || !/\bcreateRoot\b/.test(textOf(edit, guard))) return
     const value = WHEN_EMPTY.find(([read]) => read.test(textOf(edit, node)))?.[1]
     if (value) replace(edit, node, value)

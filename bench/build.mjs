@@ -1,0 +1,72 @@
+// Builds one site with Prehead and its peers, taking turns, and checks that each output is complete.
+// Usage: npm run build && node bench/build.mjs [pages=1000,10000] [rounds=3] [tools=all]
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { bench, coldBuild, install, machine, median } from './measure.mjs'
+
+const bin = (file) => join(bench, 'node_modules', file)
+const TOOLS = {
+  prehead: { args: [bin('vite/bin/vite.js'), 'build'], file: (id) => `dist/product/${id}.html` },
+  vike: {
+    args: [bin('vite/bin/vite.js'), 'build'],
+    file: (id) => `dist/client/product/${id}/index.html`,
+  },
+  'react-router': {
+    args: [bin('@react-router/dev/bin.js'), 'build'],
+    file: (id) => `build/client/product/${id}/index.html`,
+  },
+  floor: { args: ['build.mjs'], file: (id) => `dist/product/${id}.html` },
+}
+
+const [sizes = '1000,10000', rounds = 3, names = Object.keys(TOOLS).join()] = process.argv.slice(2)
+const tools = names.split(',')
+
+function assertComplete(tool, pages) {
+  const read = (name) => readFileSync(join(bench, 'sites', tool, name), 'utf8')
+  for (let id = 0; id < pages; id++) {
+    const html = read(TOOLS[tool].file(id))
+    const count = (text) => html.split(text).length - 1
+    const counts = [
+      `<title>Product ${id}</title>`,
+      `<h1>Product ${id}</h1>`,
+      'name="description"',
+      'rel="canonical"',
+      'property="og:',
+      '"@type":"Product"',
+      '<a ',
+      'class="copy"',
+    ].map(count)
+    if (counts.join() !== '1,1,1,1,6,1,30,12')
+      throw new Error(`${tool}'s page ${id} is incomplete: ${counts}`)
+  }
+  if (tool !== 'prehead') return
+  const sitemap = read('dist/sitemap.xml')
+  const parts = sitemap.includes('<sitemapindex')
+    ? [...sitemap.matchAll(/\/([^/<]+)<\/loc>/g)].map(([, name]) => read(`dist/${name}`))
+    : [sitemap]
+  const listed = parts.reduce((sum, xml) => sum + xml.split('<url>').length - 1, 0)
+  if (listed !== pages + 1) throw new Error(`The sitemap lists ${listed} URLs`)
+}
+
+install()
+console.log(`Cold builds, median of ${rounds}, ${machine}`)
+for (const pages of sizes.split(',').map(Number)) {
+  const runs = Object.fromEntries(tools.map((tool) => [tool, []]))
+  for (let round = 0; round < rounds; round++) {
+    for (const tool of tools) {
+      runs[tool].push(
+        await coldBuild(tool, TOOLS[tool].args, { VITE_PAGES: pages, NODE_ENV: 'production' }),
+      )
+      assertComplete(tool, pages)
+    }
+  }
+  const secondsOf = (tool) => median(runs[tool].map((run) => run.seconds))
+  console.log(`\n${pages.toLocaleString('en')} pages`)
+  for (const tool of tools) {
+    const peak = Math.round(Math.max(...runs[tool].map((run) => run.mebibytes)))
+    const ratio = (secondsOf(tool) / secondsOf(tools[0])).toFixed(2)
+    console.log(
+      `${tool.padEnd(13)}${secondsOf(tool).toFixed(2).padStart(7)} s${String(peak).padStart(6)} MiB  ${ratio} × ${tools[0]}'s time`,
+    )
+  }
+}

@@ -1,0 +1,3 @@
+import { productPaths } from '../shared/catalog.js'
+
+export default { ssr: false, prerender: ['/', ...productPaths()] }

@@ -11,7 +11,7 @@ export const machine = `Node ${process.version}, ${cpus().length} × ${cpus()[0]
  * Installs the peers, and Prehead as users get it: packed, from the current dist/. npm never finishes
  * resolving the optional peers of this set, so it is told not to try.
  */
-export function install() {
+export function install(versions = '') {
   const run = (command, cwd) =>
     execSync(command, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] })
   const tarball = run(
@@ -20,7 +20,7 @@ export function install() {
   ).trim()
   rmSync(join(bench, 'node_modules/prehead'), { recursive: true, force: true })
   run(
-    `npm install --legacy-peer-deps --no-save --no-package-lock --no-audit --no-fund --prefer-offline ./${tarball}`,
+    `npm install --legacy-peer-deps --loglevel error --no-save --no-package-lock --no-audit --no-fund --prefer-offline ./${tarball} ${versions}`,
     bench,
   )
   rmSync(join(bench, tarball))

@@ -110,7 +110,8 @@ export function addPage(
   checkPreviewTags(head, record.previewEnd, flag)
   if (page.imagesEnd === page.assetsEnd) checkStatedSize(head, flag)
   if (head.canonicals[0]) page.canonical = index.target(head.canonicals[0], from)
-  if (page.canonical !== id || page.path === '/') page.contentHash = detached(record.contentHash)
+  if (page.canonical !== id || page.path === '/')
+    page.contentHash = detached(record.contentHash ?? '')
   if (head.alternates.length) {
     page.alternates = head.alternates.flatMap(({ language, href }) => {
       const target = index.target(href, from)

@@ -2,11 +2,14 @@ import { decodeHTML, decodeHTMLAttribute } from 'entities/decode'
 import type { BodyFacts } from './page-record.ts'
 
 const EXCERPT_LENGTH = 200
+/** More than any placeholder has. */
+const BRIEF_LENGTH = 400
 
-// Every page passes through here, so it is one pass of one expression rather than a parser.
+// Every page passes through here, so it is one pass by hand rather than a parser.
 // Whatever is left open runs to the end, so that broken HTML never makes it backtrack.
-const MARKUP =
-  /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][^\s/>]*)((?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=)*)>?/gi
+const NAME = /[a-z][^\s/>]*/iy
+const ATTRIBUTES = /(?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=)*/y
+const [SLASH, GREATER_THAN] = [47, 62]
 const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g
 const UNREADABLE = new Set(['script', 'style', 'template', 'title', 'textarea'])
 const INLINE = new Set(
@@ -25,13 +28,23 @@ function attribute(source: string, wanted: string): string | undefined {
   return undefined
 }
 
+const readable = (raw: string): string =>
+  (raw.includes('&') ? decodeHTML(raw) : raw).replace(/\s{2,}|[^\S ]/g, ' ').trim()
+
 export interface TagListener {
   open(name: string): void
   close(name: string): void
 }
 
-/** Reads body HTML the way a crawler that runs no JavaScript does. */
-export function scanBody(html: string, listener?: TagListener): { facts: BodyFacts; text: string } {
+/**
+ * Reads body HTML the way a crawler that runs no JavaScript does. With `isBrief` the text may end
+ * some way past the excerpt, since tidying all of it costs as much as the rest.
+ */
+export function scanBody(
+  html: string,
+  listener?: TagListener,
+  isBrief = false,
+): { facts: BodyFacts; text: string } {
   const links = new Set<string>()
   const anchors: string[] = []
   const imagesWithoutAlt: string[] = []
@@ -39,21 +52,46 @@ export function scanBody(html: string, listener?: TagListener): { facts: BodyFac
   let imageCount = 0
   let raw = ''
   let position = 0
+  let isBreak = false
+  let hasEnough = false
+  let checkAt = BRIEF_LENGTH
+  const addText = (end: number): void => {
+    if (end <= position || hasEnough) return
+    raw += isBreak ? ` ${html.slice(position, end)}` : html.slice(position, end)
+    isBreak = false
+    if (!isBrief || raw.length < checkAt) return
+    hasEnough = readable(raw).length > BRIEF_LENGTH
+    checkAt = raw.length * 2
+  }
 
-  MARKUP.lastIndex = 0
-  for (let found; (found = MARKUP.exec(html)); position = MARKUP.lastIndex) {
-    raw += html.slice(position, found.index)
-    const name = found[2]?.toLowerCase()
-    if (!name) continue
-    if (!INLINE.has(name)) raw += ' '
-    if (found[1]) {
+  for (
+    let start = html.indexOf('<');
+    start >= 0;
+    start = html.indexOf('<', Math.max(position, start + 1))
+  ) {
+    const closes = html.charCodeAt(start + 1) === SLASH
+    const nameStart = (NAME.lastIndex = start + (closes ? 2 : 1))
+    if (!NAME.test(html)) {
+      if (!html.startsWith('<!--', start)) continue
+      addText(start)
+      const end = html.indexOf('-->', start + 4)
+      position = end < 0 ? html.length : end + 3
+      continue
+    }
+    addText(start)
+    const nameEnd = (ATTRIBUTES.lastIndex = NAME.lastIndex)
+    if (html.charCodeAt(nameEnd) !== GREATER_THAN) ATTRIBUTES.test(html)
+    position = ATTRIBUTES.lastIndex + 1
+    const name = html.slice(nameStart, nameEnd).toLowerCase()
+    isBreak ||= !INLINE.has(name)
+    if (closes) {
       listener?.close(name)
       continue
     }
     listener?.open(name)
 
-    const source = found[3] ?? ''
-    const id = /id\s*=/i.test(source) && attribute(source, 'id')
+    const source = html.slice(nameEnd, position - 1)
+    const id = source && /id\s*=/i.test(source) && attribute(source, 'id')
     if (id) anchors.push(id)
     if (name === 'a' || name === 'area') {
       const href = attribute(source, 'href')
@@ -68,13 +106,13 @@ export function scanBody(html: string, listener?: TagListener): { facts: BodyFac
         imagesWithoutAlt.push(attribute(source, 'src') ?? '')
     } else if (UNREADABLE.has(name) && !source.endsWith('/')) {
       const end = new RegExp(`</${name}`, 'gi')
-      end.lastIndex = MARKUP.lastIndex
-      MARKUP.lastIndex = end.exec(html)?.index ?? html.length
+      end.lastIndex = position
+      position = end.exec(html)?.index ?? html.length
     }
   }
-  raw += html.slice(position)
+  addText(html.length)
 
-  const text = (raw.includes('&') ? decodeHTML(raw) : raw).replace(/\s{2,}|[^\S ]/g, ' ').trim()
+  const text = readable(raw)
   const excerpt = text.slice(0, EXCERPT_LENGTH)
   return {
     facts: {

@@ -8,6 +8,8 @@ export interface PageSetup extends AppSetup {
   template: Template
   assets: LazyAssets
   hydrate: boolean
+  /** Records may leave out what needs a page's whole text. */
+  briefRecords?: boolean | undefined
   /** The app has file routes, and so `generateStaticParams` and data files. */
   fileRoutes?: boolean
   /** Where `fetch` finds the site's own files. */

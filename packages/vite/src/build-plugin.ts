@@ -29,6 +29,15 @@ function buildsTheApp({ config, htmlFile, root }: Project): boolean {
   return false
 }
 
+/** Whether anything will ask for a page's content hash, or for the length of its text. */
+function readsWholeText({ sitemap, indexNow, audit }: Project['options']): boolean {
+  return !!(
+    indexNow ||
+    (typeof sitemap === 'object' && sitemap.lastmod) ||
+    (typeof audit === 'object' && audit.report)
+  )
+}
+
 /** Builds the server beside the client, then writes the site once the client's files are on disk. */
 export function buildPlugin(getProject: () => Project): Plugin {
   let server: Promise<ServerBuild | undefined> | undefined
@@ -60,6 +69,7 @@ export function buildPlugin(getProject: () => Project): Plugin {
       hydrate: options.hydrate ?? true,
       folders: [outDir],
       fileRoutes: !!options.pages,
+      briefRecords: !readsWholeText(options),
     }
     // A folder that Vite did not empty holds the pages of the last build, which are not the user's.
     const emptied =

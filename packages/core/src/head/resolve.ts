@@ -17,7 +17,7 @@ export function resolveLayers<T extends HeadTag>(layers: readonly (readonly T[])
       const own = key ?? signature(tag)
       const rival = claimedBy.get(own)
       // A theme colour for every medium also covers a weaker one for a single medium.
-      const general = key && claimedBy.get(key.split('@')[0] as string)
+      const general = key && tag.attributes.media && claimedBy.get(key.split('@')[0] as string)
       const covered =
         (id && claimedBy.has(id)) ||
         (general && general !== layer) ||

@@ -21,7 +21,11 @@ export function metaName({ tag, attributes }: HeadTag): string | undefined {
  */
 export function signature({ tag, attributes, text }: HeadTag): string {
   const stable = text?.replace(/\r|<\S{0,9}(?:cript|style)/gi, '') ?? ''
-  return JSON.stringify([tag, Object.entries({ ...attributes, nonce: '' }).sort(), stable])
+  return JSON.stringify([
+    tag,
+    Object.entries(Object.assign({}, attributes, { nonce: '' })).sort(),
+    stable,
+  ])
 }
 
 /** What a tag competes for. Tags with no identity only ever add to the head. */

@@ -75,7 +75,8 @@ function finish(
   const foreign = foreignHead.map((collect) => collect())
 
   return {
-    ...facts,
+    status: facts.status,
+    sitemap: facts.sitemap,
     body: own.some(({ kind }) => kind === 'probe') ? body.replace(PROBE_MARK, '') : body,
     container: app.selector,
     layers,

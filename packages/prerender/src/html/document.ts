@@ -42,7 +42,7 @@ export interface AssembledDocument {
 
 const PREVIEW = /^(?:description$|og:|twitter:)/
 
-const asGiven = (tag: HeadTag): DocumentTag => ({ ...tag, html: tagToHtml(tag) })
+const asGiven = (tag: HeadTag): DocumentTag => ({ html: tagToHtml(tag), ...tag })
 
 function mergeRoot(
   own: Attributes,
@@ -59,9 +59,21 @@ function mergeRoot(
   return [merged, original]
 }
 
+const sortedHeads = new WeakMap<Template, { competing: DocumentTag[]; plain: DocumentTag[] }>()
+
+/** The tags of index.html that a page can cover, and those that stay in their own order. */
+function sortHead(template: Template): { competing: DocumentTag[]; plain: DocumentTag[] } {
+  const sorted = sortedHeads.get(template) ?? {
+    competing: template.head.filter((tag) => tag.attributes.id || identity(tag)),
+    plain: template.head.filter((tag) => !identity(tag)),
+  }
+  sortedHeads.set(template, sorted)
+  return sorted
+}
+
 /** Joins index.html with a page's head and body. Link previews read little, so their tags go first. */
 export function assembleDocument(template: Template, parts: DocumentParts): AssembledDocument {
-  const competing = template.head.filter((tag) => tag.attributes.id || identity(tag))
+  const { competing, plain } = sortHead(template)
   const winners = resolveLayers<DocumentTag>([
     competing,
     ...parts.layers,
@@ -77,9 +89,9 @@ export function assembleDocument(template: Template, parts: DocumentParts): Asse
     if (tag.tag === 'html' || tag.tag === 'body' || (tag.foreign && !tag.html)) continue
     const key = identity(tag)
     if (key) (key === 'charset' ? first : key === 'title' ? titles : early).push(tag)
-    else if (!competing.includes(tag as never)) late.push(tag)
+    else if (!competing.includes(tag)) late.push(tag)
   }
-  const rest = template.head.filter((tag) => !identity(tag) && !covered.includes(tag))
+  const rest = plain.filter((tag) => !covered.includes(tag))
   const elements = [
     ...first,
     ...titles,
@@ -89,7 +101,7 @@ export function assembleDocument(template: Template, parts: DocumentParts): Asse
     ...late,
   ]
 
-  const state = { ...parts.state }
+  const state = Object.assign({}, parts.state)
   if (covered.length) state.covered = covered.map(asHeadTag)
   // The browser must not take this page's title for the site's default.
   if (titles.length && !competing.some(({ tag }) => tag === 'title')) {

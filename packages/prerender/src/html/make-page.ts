@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto'
 import {
   assetUrl,
+  canonicalOf,
   escapeHtml,
   identity,
   isNoindex,
@@ -109,12 +110,17 @@ function surroundings(template: Template, selector: string | undefined): [string
   )
 }
 
-function pageDocument(setup: PageSetup, job: Job, app: RenderedApp): ScannedDocument {
+function pageDocument(
+  setup: PageSetup,
+  job: Job,
+  app: RenderedApp,
+  isBrief: boolean,
+): ScannedDocument {
   const [before, after] = surroundings(setup.template, app.container)
   const { html, exact } = app.captured ? { html: app.body, exact: true } : unescapeRawText(app.body)
   const body = before + html + after
   const nesting = new Nesting()
-  const scanned = scanBody(body, nesting)
+  const scanned = scanBody(body, nesting, isBrief)
   const state: PageState = job.notFound
     ? { notFound: true }
     : { path: job.path, order: app.order.length ? app.order : undefined }
@@ -131,7 +137,7 @@ function pageDocument(setup: PageSetup, job: Job, app: RenderedApp): ScannedDocu
     state,
     data: job.notFound ? undefined : app.data,
   })
-  return { ...document, ...scanned }
+  return Object.assign(document, scanned)
 }
 
 function redirectTarget({ site }: PageSetup, { status }: RenderedApp): string | undefined {
@@ -145,7 +151,13 @@ function redirectTarget({ site }: PageSetup, { status }: RenderedApp): string | 
 }
 
 /** Turns one render into its HTML and its record. */
-export function makePage(setup: PageSetup, job: Job, app: RenderedApp): Outcome & { html: string } {
+export function makePage(
+  setup: PageSetup,
+  job: Job,
+  app: RenderedApp,
+  // With no router, only the whole text tells a page from a broken link.
+  isBrief: boolean = !!setup.briefRecords && !!app.match && job.path !== '/',
+): Outcome & { html: string } {
   if (app.body.length + (app.data?.length ?? 0) > limits.pageSize) {
     throw new PreheadError(
       'limit-exceeded',
@@ -156,7 +168,10 @@ export function makePage(setup: PageSetup, job: Job, app: RenderedApp): Outcome 
   const location = redirectTarget(setup, app)
   const { html, head, lang, previewEnd, facts, text } = location
     ? redirectDocument(setup, job, location)
-    : pageDocument(setup, job, app)
+    : pageDocument(setup, job, app, isBrief)
+  // The audit asks whether a page is the same as the one that it names as its canonical.
+  if (isBrief && canonicalOf(head) !== pageUrl(setup.site, job.path))
+    return makePage(setup, job, app, false)
   const record: PageRecord = {
     path: job.path,
     status: app.status?.code ?? 200,
@@ -165,9 +180,9 @@ export function makePage(setup: PageSetup, job: Job, app: RenderedApp): Outcome 
     lang,
     previewEnd,
     body: facts,
-    contentHash: digest(
-      `${titleOf(head) ?? ''}\n${metaContent(head, 'description') ?? ''}\n${text}`,
-    ),
+    contentHash: isBrief
+      ? undefined
+      : digest(`${titleOf(head) ?? ''}\n${metaContent(head, 'description') ?? ''}\n${text}`),
     sitemap: app.sitemap,
   }
   const ownHref = pageHref(setup.site, job.path)

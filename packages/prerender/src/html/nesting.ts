@@ -7,12 +7,13 @@ interface Rule {
   notDirectlyIn?: string[]
   onlyIn?: string[]
   onlyHolds?: string[]
+  isVoid?: boolean
 }
 
 const HEADINGS = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6']
 const SECTIONS = ['thead', 'tbody', 'tfoot']
 const BLOCKS =
-  'address article aside blockquote center details dialog div dl fieldset figcaption figure footer header hgroup hr main menu nav ol p pre search section summary ul'.split(
+  'address article aside blockquote center details dialog div dl fieldset figcaption figure footer header hgroup main menu nav ol p pre search section summary ul'.split(
     ' ',
   )
 const holding = (...names: string[]): string[] => [...names, 'script', 'style', 'template']
@@ -20,6 +21,8 @@ const holding = (...names: string[]): string[] => [...names, 'script', 'style', 
 const GROUPS: [string[], Rule][] = [
   [BLOCKS, { ends: ['p'] }],
   [HEADINGS, { ends: ['p'], notDirectlyIn: HEADINGS }],
+  [['hr'], { ends: ['p'], isVoid: true }],
+  ['area br col embed img input link meta source track wbr'.split(' '), { isVoid: true }],
   [['a'], { ends: ['a'] }],
   [['button'], { ends: ['button'] }],
   [['form'], { ends: ['p', 'form'] }],
@@ -32,7 +35,6 @@ const GROUPS: [string[], Rule][] = [
   [['html', 'head', 'body'], { onlyIn: [] }],
 ]
 const RULES = new Map(GROUPS.flatMap(([names, rule]) => names.map((name) => [name, rule])))
-const VOID = /^(?:area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
 
 /**
  * React builds any tree in a browser, but the HTML parser rearranges some, such as a `<div>` in a
@@ -51,11 +53,12 @@ export class Nesting implements TagListener {
       rule?.onlyIn?.includes(parent) === false ||
       !!rule?.notDirectlyIn?.includes(parent) ||
       !!rule?.ends?.some((ended) => open.includes(ended))
-    if (!VOID.test(name)) open.push(name)
+    if (!rule?.isVoid) open.push(name)
   }
 
   close(name: string): void {
-    const index = this.#open.lastIndexOf(name)
-    if (index >= 0) this.#open.length = index
+    const open = this.#open
+    if (open[open.length - 1] === name) open.pop()
+    else if (open.includes(name)) open.length = open.lastIndexOf(name)
   }
 }

@@ -10,6 +10,7 @@ const LESS_THAN: Record<string, string> = { style: '\\3c ', script: '\\u003c' }
  * `exact` says whether the text is now what React has.
  */
 export function unescapeRawText(html: string): { html: string; exact: boolean } {
+  if (!html.includes('&')) return { html, exact: true }
   let exact = true
   const mended = html.replace(ESCAPED, (_whole, start: string, name: string, text: string) => {
     exact &&= !text.includes('&lt;')

@@ -12,12 +12,19 @@ import { locate, type Located } from './source-location.ts'
 const JOBS_PER_WORKER = 128
 /** Starting a worker and warming it up costs about as much as rendering this many pages. */
 const PAGES_WORTH_A_WORKER = 1500
+/** One core is busy with the main thread and the compilers, until a build is long enough to have warmed up. */
+const PAGES_WORTH_EVERY_CORE = 20_000
 const MOST_WORKERS = 8
+const CORES = availableParallelism()
 const WATCH_MS = 100
 
 export interface PoolOptions {
   /** The server bundle's file. */
   bundle: string
+  /** Settles once that file is there. */
+  built?: Promise<unknown>
+  /** Puts the source map beside it, where it is not there yet. */
+  writeMap?: () => Promise<void>
   /** The app's folder, which messages give places from. */
   root: string
   app: AppSetup
@@ -55,7 +62,7 @@ export class WorkerPool {
   readonly #places = new Map<string | undefined, Located>()
   #queue: Pending[] = []
   #setup: PageSetup | undefined
-  #fatal: Error | undefined
+  #fatal: Error | Promise<Error> | undefined
   #wanted = 1
   #lastId = 0
   #scheduled = false
@@ -76,7 +83,7 @@ export class WorkerPool {
   expect(backlog: number): void {
     const { workers } = this.#options
     const suits = Math.min(
-      availableParallelism(),
+      backlog > PAGES_WORTH_EVERY_CORE ? CORES : CORES - 1,
       MOST_WORKERS,
       Math.ceil(backlog / PAGES_WORTH_A_WORKER),
     )
@@ -124,7 +131,7 @@ export class WorkerPool {
   }
 
   #spawn(): void {
-    const { bundle, app } = this.#options
+    const { bundle, app, built = Promise.resolve() } = this.#options
     const pulse = new Int32Array(new SharedArrayBuffer(12))
     const workerData: WorkerData = { bundle, app, pulse, freeSlots: this.#freeSlots }
     const worker = new Worker(internalFile('worker'), { workerData, execArgv: [] })
@@ -137,6 +144,11 @@ export class WorkerPool {
       silentMs: 0,
     }
     this.#threads.add(thread)
+    // Whoever is building reports a failure.
+    built.then(
+      () => worker.postMessage({ load: true } satisfies ToWorker),
+      () => {},
+    )
     if (this.#setup) worker.postMessage({ setup: this.#setup } satisfies ToWorker)
     worker.on('message', (json: string) => this.#receive(thread, JSON.parse(json) as FromWorker))
     worker.on('error', (error: NodeJS.ErrnoException) => {
@@ -149,7 +161,9 @@ export class WorkerPool {
     )
   }
 
-  #locate({ stack }: Thrown): Located {
+  async #locate({ stack }: Thrown): Promise<Located> {
+    // An error with no place is better than none.
+    await this.#options.writeMap?.().catch(() => {})
     // Reading the source map is slow, and a broken layout throws the same error on every page.
     if (this.#places.size > 100) this.#places.clear()
     const place = this.#places.get(stack) ?? locate(this.#options.bundle, this.#options.root, stack)
@@ -161,13 +175,13 @@ export class WorkerPool {
     if ('started' in message) {
       thread.started = true
     } else if ('importFailed' in message) {
-      this.#lose(thread, () =>
-        importFailure(message.importFailed, this.#locate(message.importFailed)),
+      this.#lose(thread, async () =>
+        importFailure(message.importFailed, await this.#locate(message.importFailed)),
       )
     } else if ('crashed' in message) {
       const { crashed } = message
-      this.#lose(thread, (path) =>
-        crashFailure(path, `threw "${crashed.message}"`, this.#locate(crashed)),
+      this.#lose(thread, async (path) =>
+        crashFailure(path, `threw "${crashed.message}"`, await this.#locate(crashed)),
       )
     } else {
       for (const result of message.results) {
@@ -177,7 +191,9 @@ export class WorkerPool {
         const { path } = pending.job
         if ('outcome' in result) pending.resolve(result.outcome)
         else if ('thrown' in result)
-          pending.reject(renderFailure(path, result.thrown, this.#locate(result.thrown)))
+          void this.#locate(result.thrown).then((place) =>
+            pending.reject(renderFailure(path, result.thrown, place)),
+          )
         else pending.reject(timeoutFailure(path, this.#options.app.timeout, false))
       }
     }
@@ -198,7 +214,7 @@ export class WorkerPool {
     }
   }
 
-  #lose(thread: Thread, describe: (path: string | undefined) => Error): void {
+  #lose(thread: Thread, describe: (path: string | undefined) => Error | Promise<Error>): void {
     if (!this.#threads.delete(thread)) return
     const { worker, pulse, jobs, started } = thread
     const culprit =
@@ -209,7 +225,7 @@ export class WorkerPool {
       .then(() => Atomics.add(this.#freeSlots, 0, Atomics.load(pulse, HELD_SLOTS)))
     if (culprit) {
       jobs.delete(culprit.id)
-      culprit.reject(describe(culprit.job.path))
+      void Promise.resolve(describe(culprit.job.path)).then(culprit.reject)
     } else if (!started) {
       this.#fatal = describe(undefined)
     }
@@ -217,12 +233,13 @@ export class WorkerPool {
     this.#schedule()
   }
 
-  async #failAll(error: Error): Promise<void> {
+  async #failAll(error: Error | Promise<Error>): Promise<void> {
     this.#fatal = error
     const threads = [...this.#threads]
     this.#threads.clear()
     const waiting = [...this.#queue.splice(0), ...threads.flatMap(({ jobs }) => [...jobs.values()])]
-    for (const pending of waiting) pending.reject(error)
-    await Promise.all(threads.map(({ worker }) => worker.terminate()))
+    const ended = Promise.all(threads.map(({ worker }) => worker.terminate()))
+    for (const pending of waiting) pending.reject(await error)
+    await ended
   }
 }

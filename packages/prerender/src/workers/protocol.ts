@@ -15,7 +15,8 @@ export const HEARTBEAT = 0
 export const RUNNING_JOB = 1
 export const HELD_SLOTS = 2
 
-export type ToWorker = { setup: PageSetup } | { jobs: [id: number, job: Job | Task][] }
+export type ToWorker =
+  { load: true } | { setup: PageSetup } | { jobs: [id: number, job: Job | Task][] }
 
 /** An error as it crosses from a worker. */
 export interface Thrown {

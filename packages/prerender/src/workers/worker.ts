@@ -6,11 +6,11 @@ import type { AppRenderer, RenderedApp, ServerBundle, Task } from '../app/render
 import { missingBrowserGlobal } from '../browser-globals.ts'
 import { makePage } from '../html/make-page.ts'
 import { deliver } from '../html/write-page.ts'
-import type { Job, PageSetup } from '../job.ts'
+import type { Job, Outcome, PageSetup } from '../job.ts'
 import { HEARTBEAT, HELD_SLOTS, RUNNING_JOB, toThrown } from './protocol.ts'
 import type { FromWorker, JobResult, ToWorker, WorkerData } from './protocol.ts'
 
-const BATCH_SIZE = 32
+const BATCH = { pages: 16, characters: 1_000_000 }
 
 const port = parentPort as MessagePort
 const { bundle, app: appSetup, pulse, freeSlots } = workerData as WorkerData
@@ -48,62 +48,79 @@ console.warn = (...parts: unknown[]) => {
 
 const queue: [number, Job | Task][] = []
 const reportedRoutes = new Set<string>()
+const rendered: { id: number; job: Job; app: RenderedApp }[] = []
+let renderedLength = 0
 let results: JobResult[] = []
 let ready: { renderer: AppRenderer; setup: PageSetup } | undefined
 let retry: NodeJS.Timeout | undefined
 
-function flush(): void {
-  if (results.length) post({ results })
-  results = []
+/** Keeps a page's mistake to that page, and lets the main thread name it if it takes the worker down. */
+function attempt<T>(id: number, step: () => T): T | undefined {
+  beat()
+  pulse[RUNNING_JOB] = id
+  try {
+    return step()
+  } catch (error) {
+    results.push({ id, thrown: toThrown(error) })
+    return undefined
+  }
 }
 
-function toResult(setup: PageSetup, id: number, job: Job, app: RenderedApp): JobResult {
-  const outcome = deliver(setup, job, makePage(setup, job, app))
+function forMainThread(outcome: Outcome): Outcome {
   outcome.routes = outcome.routes.filter(
     (route) => !reportedRoutes.has(route) && reportedRoutes.add(route),
   )
   // JSON would turn a date that is not one into null, and the mistake would go unreported.
-  const lastmod = app.sitemap?.lastmod
-  if (app.sitemap && lastmod instanceof Date && Number.isNaN(+lastmod))
-    app.sitemap.lastmod = String(lastmod)
+  const { sitemap } = outcome.record
+  if (sitemap?.lastmod instanceof Date && Number.isNaN(+sitemap.lastmod))
+    sitemap.lastmod = String(sitemap.lastmod)
   outcome.warnings.push(...strayWarnings)
   strayWarnings.clear()
-  return { id, outcome }
+  return outcome
 }
 
+/** Takes the rendered pages through each stage together, which is kinder to the processor's caches. */
+function flush(setup: PageSetup): void {
+  const batch = rendered.splice(0)
+  renderedLength = 0
+  const pages = batch.map(({ id, job, app }) => attempt(id, () => makePage(setup, job, app)))
+  batch.forEach(({ id, job }, index) => {
+    const page = pages[index]
+    const outcome = page && attempt(id, () => deliver(setup, job, page))
+    if (outcome) results.push({ id, outcome: forMainThread(outcome) })
+  })
+  if (results.length) post({ results })
+  results = []
+}
+
+function keep(id: number, job: Job, app: RenderedApp): void {
+  rendered.push({ id, job, app })
+  renderedLength += app.body.length + (app.data?.length ?? 0)
+}
+
+/** Gives a promise when the job has to wait. It never rejects. */
 function start(
   renderer: AppRenderer,
-  setup: PageSetup,
+  timeout: number,
   id: number,
   job: Job | Task,
-): JobResult | Promise<JobResult> {
-  if ('task' in job) return renderer.runTask(job).then((outcome) => ({ id, outcome }))
-  const app = renderer.render(job)
-  return app instanceof Promise
-    ? app.then((settled) => toResult(setup, id, job, settled))
-    : toResult(setup, id, job, app)
-}
-
-function run(
-  renderer: AppRenderer,
-  setup: PageSetup,
-  id: number,
-  job: Job | Task,
-): JobResult | Promise<JobResult> {
-  const failed = (error: unknown): JobResult => ({ id, thrown: toThrown(error) })
-  try {
-    const result = start(renderer, setup, id, job)
-    if (!(result instanceof Promise)) return result
-    return new Promise((resolve) => {
-      const timer = setTimeout(resolve, setup.timeout, { id, timedOut: true })
-      void result
-        .catch(failed)
-        .then(resolve)
-        .finally(() => clearTimeout(timer))
-    })
-  } catch (error) {
-    return failed(error)
+): Promise<unknown> | undefined {
+  const result = 'task' in job ? renderer.runTask(job) : renderer.render(job)
+  const done = (value: Awaited<typeof result>): void => {
+    if ('task' in job) results.push({ id, outcome: value })
+    else keep(id, job, value as RenderedApp)
   }
+  if (!(result instanceof Promise)) return void done(result)
+  let timer: NodeJS.Timeout
+  const late = new Promise<undefined>(
+    (resolve) => (timer = setTimeout(() => resolve(undefined), timeout)),
+  )
+  return Promise.race([result, late])
+    .then(
+      (value) => (value ? done(value) : results.push({ id, timedOut: true })),
+      (error: unknown) => results.push({ id, thrown: toThrown(error) }),
+    )
+    .finally(() => clearTimeout(timer))
 }
 
 function holdSlots(count: 1 | -1): number {
@@ -113,39 +130,42 @@ function holdSlots(count: 1 | -1): number {
 
 function work(): void {
   clearTimeout(retry)
-  while (ready && queue.length) {
+  if (!ready) return
+  const { renderer, setup } = ready
+  while (queue.length) {
     if (holdSlots(1) <= 0) {
       holdSlots(-1)
       retry = setTimeout(work, 5)
       break
     }
     const [id, job] = queue.shift() as [number, Job | Task]
-    beat()
-    pulse[RUNNING_JOB] = id
-    const result = jobStorage.run(id, run, ready.renderer, ready.setup, id, job)
-    if (result instanceof Promise) {
-      void result.then((settled) => {
+    const waiting = attempt(id, () => jobStorage.run(id, start, renderer, setup.timeout, id, job))
+    if (waiting) {
+      void waiting.then(() => {
         holdSlots(-1)
-        results.push(settled)
         setImmediate(work)
       })
     } else {
       holdSlots(-1)
-      if (results.push(result) >= BATCH_SIZE) flush()
     }
+    if (rendered.length >= BATCH.pages || renderedLength > BATCH.characters) flush(setup)
   }
-  flush()
+  flush(setup)
 }
 
+const built = new Promise((resolve) =>
+  port.on('message', (message: ToWorker) => 'load' in message && resolve(undefined)),
+)
 const configured = new Promise<PageSetup>((resolve) => {
   port.on('message', (message: ToWorker) => {
     if ('setup' in message) return resolve(message.setup)
-    queue.push(...message.jobs)
+    if ('jobs' in message) queue.push(...message.jobs)
     work()
   })
 })
 
 try {
+  await built
   const { startApp } = (await import(pathToFileURL(bundle).href)) as ServerBundle
   const renderer = await startApp(
     appSetup,

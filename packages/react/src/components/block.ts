@@ -62,7 +62,8 @@ function Part({ children }: { children?: ReactNode }): ReactNode {
     const name = hostName(child)
     if (name) {
       const tag = toTag(name, child.props)
-      if (name !== 'title' || tag.text) tags.push({ ...tag, position })
+      tag.position = position
+      if (name !== 'title' || tag.text) tags.push(tag)
       return null
     }
     const reader = readerOf(child.type as ComponentLike)
@@ -75,7 +76,7 @@ function Part({ children }: { children?: ReactNode }): ReactNode {
       reader ? createElement(reader, child.props) : cloneElement(child, { children: readInner }),
     )
   })
-  useDeclaration({ ...scope.block, tags })
+  useDeclaration({ tags, ...scope.block })
   return components
 }
 
@@ -89,7 +90,9 @@ export function useBlock(
   const { rank, plain } = useDeclaration({ tags: [], ...content }, tier)
   return createElement(
     ScopeContext.Provider,
-    { value: { ...scope, tier: tier ?? scope.tier, block: { rank, plain }, position: '' } },
+    {
+      value: { store: scope.store, tier: tier ?? scope.tier, block: { rank, plain }, position: '' },
+    },
     read(children),
   )
 }

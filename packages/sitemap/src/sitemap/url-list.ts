@@ -49,7 +49,7 @@ export class UrlList {
     }
     if (isOldNews(hints.news)) this.oldNews.push(path)
 
-    const contentHash = record && detached(record.contentHash)
+    const contentHash = record?.contentHash && detached(record.contentHash)
     const stated = hints.lastmod ? detached(hints.lastmod) : record && modifiedDate(record.head)
     const listed: ListedUrl = {
       lastmod: stated ?? (contentHash && this.contentDates?.dateOf(path, contentHash)),

@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import type { Loader, Plugin } from 'esbuild'
+import type { BuildResult, Loader, Plugin } from 'esbuild'
 import { installedVersion, type Project } from '../project.ts'
 import { HELMET_PACKAGES, OUR_HELMET } from '../swaps/helmet.ts'
 import { DEPENDENCY, type Dependencies } from './leave-dependencies.ts'
@@ -15,6 +16,9 @@ const NATIVE_HELPERS = [
 ]
 const IMAGES = ['.png', '.jpg', '.jpeg', '.gif', '.svg', '.webp', '.avif']
 const UNREAD = ['.css', '.less', '.scss', '.sass', '.woff', '.woff2', '.ttf', '.eot', '.node']
+
+// Its ES module is one file for each of some two thousand icons, and its `main` is a single one.
+const QUICKER_AS_ONE_FILE = new Set(['lucide-react'])
 
 // CommonJS packages expect these.
 const BANNER = `import { createRequire as __preheadRequire } from 'node:module'
@@ -42,6 +46,8 @@ function resolveAsTheAppDid(dependencies: Dependencies): Plugin {
     setup(build) {
       build.onResolve({ filter: new RegExp(`^${DEPENDENCY}`) }, async ({ path, kind }) => {
         const { specifier = path, folder } = dependencies.get(path) ?? {}
+        if (folder && QUICKER_AS_ONE_FILE.has(specifier))
+          return { path: createRequire(join(folder, '_')).resolve(specifier) }
         const resolved = await build.resolve(specifier, { kind, resolveDir: folder })
         return isNative(resolved.path) ? { path: specifier, external: true } : resolved
       })
@@ -62,20 +68,21 @@ function aliasesOf({ root, config, options }: Project): Record<string, string> {
 /**
  * Joins the app's code and its packages into one file. Bundling, rather than leaving packages to
  * Node, gives them the same import rules as in the browser, and a worker starts in a fraction of the time.
+ * It gives a function that writes the source map, which is slow to make and only errors need.
  */
 export async function bundleDependencies(
   project: Project,
   entry: string,
   outfile: string,
   dependencies: Dependencies,
-): Promise<void> {
+): Promise<() => Promise<void>> {
   const { build } = await import('esbuild')
   const { root, config } = project
   const environment = config.isProduction ? 'production' : 'development'
   const loaders = (extensions: string[], loader: Loader): [string, Loader][] =>
     extensions.map((extension) => [extension, loader])
   const external = Array.isArray(config.ssr.external) ? [...config.ssr.external] : []
-  const run = (): Promise<unknown> =>
+  const run = (forMap = false): Promise<BuildResult> =>
     build({
       absWorkingDir: root,
       entryPoints: [entry],
@@ -96,7 +103,8 @@ export async function bundleDependencies(
       },
       loader: Object.fromEntries([...loaders(IMAGES, 'dataurl'), ...loaders(UNREAD, 'empty')]),
       banner: { js: BANNER },
-      sourcemap: 'external',
+      sourcemap: forMap && 'external',
+      write: !forMap,
       sourcesContent: false,
       logLevel: 'silent',
       plugins: [resolveAsTheAppDid(dependencies)],
@@ -111,4 +119,9 @@ export async function bundleDependencies(
     external.push(...missing)
     return run()
   })
+  return async () => {
+    const { outputFiles = [] } = await run(true)
+    for (const { path, contents } of outputFiles)
+      if (path.endsWith('.map')) writeFileSync(path, contents)
+  }
 }

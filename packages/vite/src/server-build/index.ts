@@ -12,7 +12,7 @@ import { reloadUserConfig, restoreSharedPlugins } from './user-config.ts'
 const ABANDONED_AFTER_MS = 7 * 24 * 3600 * 1000
 
 export interface ServerBuild {
-  /** One self-contained file, with its source map beside it. */
+  /** One self-contained file, whose source map is written only when needed. */
   bundle: string
   /** Its first worker is importing the app already. */
   pool: WorkerPool
@@ -34,23 +34,43 @@ function removeAbandoned(parent: string): void {
   }
 }
 
+async function build(project: Project, dir: string, bundle: string): Promise<() => Promise<void>> {
+  const user = await reloadUserConfig(project.config)
+  const dependencies: Dependencies = new Map()
+  const entry = await buildAppCode(project, user.config, dir, dependencies).finally(() =>
+    restoreSharedPlugins(user.shared, project.config),
+  )
+  return bundleDependencies(project, entry, bundle, dependencies)
+}
+
 /** Builds the app for Node, from its own entry. */
 export async function buildServer(project: Project): Promise<ServerBuild> {
-  const { root, config, options } = project
+  const { root, options } = project
   // Inside the app, so that packages left out of the bundle are found from it.
   const parent = join(root, 'node_modules/.prehead')
   removeAbandoned(parent)
   const folder = temporaryFolder(join(parent, randomUUID()))
   const bundle = join(folder.dir, 'server.mjs')
+  const built = build(project, folder.dir, bundle)
+  let map: Promise<void> | undefined
+  const writeMap = (): Promise<void> => (map ??= built.then((write) => write()))
+  // Its first thread starts up while the app is being built.
+  const pool = new WorkerPool({
+    bundle,
+    built,
+    writeMap,
+    root,
+    app: appSetupOf(project),
+    workers: options.workers,
+    concurrency: options.concurrency,
+  })
+  const dispose = (): Promise<void> => pool.close().then(folder.dispose)
   try {
-    const user = await reloadUserConfig(config)
-    const dependencies: Dependencies = new Map()
-    const entry = await buildAppCode(project, user.config, folder.dir, dependencies).finally(() =>
-      restoreSharedPlugins(user.shared, config),
-    )
-    await bundleDependencies(project, entry, bundle, dependencies)
+    await built
+    // The inspector reads it, and so does a server that outlives this build.
+    if (options.server || project.config.command === 'serve') await writeMap()
   } catch (error) {
-    folder.dispose()
+    await dispose()
     if (error instanceof PreheadError) throw error
     throw new PreheadError(
       'server-build-failed',
@@ -58,12 +78,5 @@ export async function buildServer(project: Project): Promise<ServerBuild> {
       "If a package needs your Vite plugins, name it in ssr.noExternal. Otherwise set routes: { '/*': { render: 'browser' } }.",
     )
   }
-  const pool = new WorkerPool({
-    bundle,
-    root,
-    app: appSetupOf(project),
-    workers: options.workers,
-    concurrency: options.concurrency,
-  })
-  return { bundle, pool, dispose: () => pool.close().then(folder.dispose) }
+  return { bundle, pool, dispose }
 }

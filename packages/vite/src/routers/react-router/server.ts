@@ -4,9 +4,20 @@ import { createElement, useContext, type ReactNode } from 'react'
 import type * as ReactRouter from 'react-router'
 import { noteHashRouter } from '../hash-router.ts'
 import { renderTable, RouteTable, type Library } from './data-router.ts'
+import { plainLink } from './plain-link.ts'
 import { beginRouter, noteTable } from './tables.ts'
 
 class HashRouteTable extends RouteTable {}
+
+interface RenderedRoute {
+  props?: { match?: { route: ReactRouter.RouteObject }; routeContext?: { outlet: unknown } }
+}
+
+/** The innermost route in what `useRoutes` gave. Matching again would compile every pattern again. */
+function leafOf(element: unknown): ReactRouter.RouteObject | undefined {
+  const { match, routeContext } = (element as RenderedRoute | null)?.props ?? {}
+  return routeContext?.outlet ? leafOf(routeContext.outlet) : match?.route
+}
 
 /**
  * React Router's components for a build: they take the URL being rendered and report their
@@ -19,7 +30,7 @@ export function reactRouterOnServer(router: Library, statics: Library): object {
   function BrowserRouter(props: ReactRouter.BrowserRouterProps): ReactNode {
     const { pathname, search } = currentPage().url
     beginRouter(props.basename)
-    return createElement(statics.StaticRouter, { ...props, location: { pathname, search } })
+    return createElement(statics.StaticRouter, { location: { pathname, search }, ...props })
   }
 
   function HashRouter({ basename = '/', children }: ReactRouter.HashRouterProps): ReactNode {
@@ -39,12 +50,12 @@ export function reactRouterOnServer(router: Library, statics: Library): object {
       .split('/')
       .slice(parentDepth + 1)
       .join('/')}`
-    noteTable(
-      routes,
-      { parent, remaining },
-      router.matchRoutes(routes, { pathname: remaining })?.at(-1)?.route,
-    )
-    return router.useRoutes(routes, location)
+    const element = router.useRoutes(routes, location)
+    const leaf =
+      (!location && leafOf(element)) ||
+      router.matchRoutes(routes, { pathname: remaining })?.at(-1)?.route
+    noteTable(routes, { parent, remaining }, leaf)
+    return element
   }
 
   function Routes({ children, location }: ReactRouter.RoutesProps): ReactNode {
@@ -88,6 +99,7 @@ export function reactRouterOnServer(router: Library, statics: Library): object {
     Routes,
     useRoutes,
     Navigate,
+    Link: plainLink(router, statics),
     RouterProvider,
     createBrowserRouter: (...parameters: TableParameters) => new RouteTable(...parameters),
     createHashRouter: (...parameters: TableParameters) => new HashRouteTable(...parameters),

@@ -3,7 +3,7 @@ import { runtime, type Swap } from '../../swaps/swap.ts'
 
 const CORE = 'Routes, useRoutes, Navigate, RouterProvider'
 const DOM =
-  'BrowserRouter, HashRouter, createBrowserRouter, createHashRouter, unstable_HistoryRouter'
+  'Link, BrowserRouter, HashRouter, createBrowserRouter, createHashRouter, unstable_HistoryRouter'
 
 export const reactRouterSwap: Swap = {
   specifiers: ['react-router', 'react-router-dom', 'react-router/dom'],

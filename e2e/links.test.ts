@@ -1,0 +1,41 @@
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { createApp, repository, routed } from './support/app.ts'
+import { openPage } from './support/browser.ts'
+import { parse, visit } from './support/head.ts'
+
+// The build writes plain links without React Router's help, and hydration would hide a difference.
+const LINKS = `<Link to="/">A</Link><Link className="b" aria-label="B" data-x="1" to="/a/b.c">B</Link><Link to="/a/">C</Link>
+  <Link to="/a/../b">D</Link><Link to="near">E</Link><Link to="/a?b=1#c">F</Link><Link to="/café">G</Link><Link to="/a" target="_blank" replace>H</Link>
+  <Link to={{ pathname: '/a' }}>I</Link><Link to="https://other.example/a">J</Link><Link to="/a" style={{ top: 0 }} onClick={() => {}} />`
+
+test.each([
+  ['e2e', '/'],
+  ['e2e', '/shop/'],
+  ['e2e/stacks/react-18', '/shop/'],
+])("links in the file are the router's own, on %s under %s", async (stack, base) => {
+  const main = routed(`<Route index element={<>${LINKS}</>} />`)
+  const app = createApp(
+    {
+      'src/main.jsx': stack === 'e2e' ? main : main.replace("'react-router'", "'react-router-dom'"),
+    },
+    {
+      packages: join(repository, stack, 'node_modules'),
+      options: 'hydrate: false, crawl: false',
+      vite: `base: '${base}'`,
+    },
+  )
+  await app.build()
+  const describe = (links) =>
+    links.map((link) => [
+      link.href ? decodeURI(link.getAttribute('href')) : '',
+      link.text,
+      ...link.getAttributeNames().sort(),
+    ])
+  const { page } = await openPage()
+  await visit(page, (await app.preview()) + base)
+  await expect.poll(() => page.locator('a').count()).toBe(11)
+  expect(describe([...parse(app.read('index.html')).querySelectorAll('a')])).toEqual(
+    await page.locator('a').evaluateAll(describe),
+  )
+})

@@ -27,7 +27,11 @@ test.each([
   // pnpm builds a package from git only when the app allows that very commit.
   const commit = (await run(repository, 'git', 'rev-parse', 'HEAD')).trim()
   const allow =
-    source === 'git URL' ? { 'pnpm-workspace.yaml': `onlyBuiltDependencies:\n  - 'prehead@${sources[source]}#${commit}'\n` } : {}
+    source === 'git URL'
+      ? {
+          'pnpm-workspace.yaml': `onlyBuiltDependencies:\n  - 'prehead@${sources[source]}#${commit}'\n`,
+        }
+      : {}
   const app = createApp({ ...shopFiles(), ...TYPED_FILES, ...allow }, { packages: false })
   const packages = [sources[source], ...CURRENT, ...TYPE_PACKAGES]
   await (manager === 'npm'

@@ -9,6 +9,7 @@ import { filesIn } from './own-files.ts'
 import { plain, withPlainErrors } from './plain-errors.ts'
 import { rememberClientRoutes } from './preview.ts'
 import { appSetupOf, type Project } from './project.ts'
+import { stopBundler } from './server-build/bundle-dependencies.ts'
 import { buildServer, sharesPlugins, type ServerBuild } from './server-build/index.ts'
 import { shardingOf, type Sharding } from './sharding.ts'
 
@@ -78,6 +79,7 @@ export function buildPlugin(getProject: () => Project): Plugin {
     for (const name in bundle) if (name !== 'index.html') ownFiles.add(name)
     const info = (message: string): void => config.logger.info(`[prehead] ${message}`)
     const built = await server
+    if (built) await stopBundler()
     const keeper = options.server && !sharding.shard ? serverKeeper(project) : undefined
 
     const site = await stageSite({

@@ -40,11 +40,6 @@ export interface PreheadOptions extends SiteOptions {
   /** How many threads render. By default one, and more as the number of pages makes it pay. */
   workers?: number
   /**
-   * How many pages may wait on the network at once.
-   * @default 16
-   */
-  concurrency?: number
-  /**
    * A folder of file-based routes, which the app imports from `virtual:prehead/routes`.
    * @example 'src/pages'
    */

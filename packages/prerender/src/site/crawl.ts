@@ -18,8 +18,8 @@ import { PageFailures } from './page-failures.ts'
 import { checkRedirectChains } from './redirect-loops.ts'
 import type { RuleLookup } from './route-rules.ts'
 
-/** Enough to keep every worker busy, and few enough that results do not pile up. */
-const IN_FLIGHT = 1024
+/** Enough to keep every worker busy, and few enough that a job is gone before the collector moves it. */
+const IN_FLIGHT = 256
 const NOT_A_PAGE =
   /\.(?:a?png|avif|gif|ico|jpe?g|svg|webp|css|m?js|json|map|wasm|webmanifest|xml|atom|rss|txt|csv|ics|pdf|epub|docx?|xlsx?|pptx?|zip|gz|dmg|exe|apk|mp[34]|ogg|wav|webm|woff2?)$/i
 
@@ -36,6 +36,7 @@ export interface CrawlInput {
   /** Whether the home page can be rendered only to read the route tables. */
   canProbe: boolean
   output: 'file' | 'none'
+  concurrency: number | undefined
   /** In a sharded build: whether this process renders the path. */
   owns?: ((path: string) => boolean) | undefined
   onPage(outcome: Outcome): void
@@ -162,6 +163,7 @@ export async function crawlSite(input: CrawlInput): Promise<CrawlResult> {
   if (homeJob && !home) failures.throwIfAny()
 
   await new Promise<void>((resolve, reject) => {
+    const most = Math.max(IN_FLIGHT, input.concurrency ?? 0)
     let inFlight = 0
     let stopped = false
     const stop = (error: unknown): void => {
@@ -169,7 +171,7 @@ export async function crawlSite(input: CrawlInput): Promise<CrawlResult> {
       reject(error)
     }
     const fill = (): void => {
-      for (let next; !stopped && inFlight < IN_FLIGHT && (next = frontier.next());) {
+      for (let next; !stopped && inFlight < most && (next = frontier.next());) {
         const visit = next
         const job = owns(visit.path) ? jobFor(visit) : undefined
         if (!job) continue

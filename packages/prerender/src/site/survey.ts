@@ -34,6 +34,11 @@ export interface SiteOptions extends CrawlerFileOptions {
    * @example { '/account/*': { render: false }, '/blog/:slug': { sitemap: { priority: 0.8 } } }
    */
   routes?: RouteRules
+  /**
+   * How many pages may wait on the network at once.
+   * @default 16
+   */
+  concurrency?: number
 }
 
 export interface SurveyInput extends Pick<
@@ -94,6 +99,7 @@ export async function surveySite(input: SurveyInput): Promise<Survey> {
     ruleOf,
     files,
     crawl: options.crawl ?? true,
+    concurrency: options.concurrency,
     canProbe: rendersInNode(options.routes),
     onUnrendered: (path, exists) => void list(path, undefined, exists),
     onPage(outcome) {

@@ -119,11 +119,12 @@ export class WorkerPool {
     this.#scheduled = false
     if (this.#fatal) return void this.#failAll(this.#fatal)
     while (this.#queue.length && this.#threads.size < this.#wanted) this.#spawn()
+    const most = Math.max(JOBS_PER_WORKER, this.#options.concurrency ?? 0)
     const share = Math.ceil(this.#queue.length / this.#threads.size)
     for (const { worker, jobs, started } of this.#threads) {
       // A worker that is still starting would sit on jobs that another could do.
       if (!started && !this.#options.workers && this.#threads.size > 1) continue
-      const batch = this.#queue.splice(0, Math.min(share, JOBS_PER_WORKER - jobs.size))
+      const batch = this.#queue.splice(0, Math.min(share, most - jobs.size))
       for (const pending of batch) jobs.set(pending.id, pending)
       if (batch.length)
         worker.postMessage({ jobs: batch.map(({ id, job }) => [id, job]) } satisfies ToWorker)
@@ -196,6 +197,8 @@ export class WorkerPool {
           )
         else pending.reject(timeoutFailure(path, this.#options.app.timeout, false))
       }
+      // A long-lived Map's discarded tables keep every outcome alive until a full collection.
+      thread.jobs = new Map(thread.jobs)
     }
     this.#schedule()
   }

@@ -125,3 +125,8 @@ export async function bundleDependencies(
       if (path.endsWith('.map')) writeFileSync(path, contents)
   }
 }
+
+/** Frees the memory of esbuild's process. Vite may share it, so this waits until the client is built too. */
+export async function stopBundler(): Promise<void> {
+  await (await import('esbuild')).stop()
+}

@@ -1,5 +1,6 @@
 import { mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { setFlagsFromString } from 'node:v8'
 import { createAudit, type Audit, type AuditOption, type AuditResult } from '@prehead/audit'
 import type { BrowserOption } from '../browser/index.ts'
 import { shellDocument } from '../html/make-page.ts'
@@ -15,6 +16,8 @@ import { createRenderers } from './renderers.ts'
 import { moveInto, temporaryFolder } from './staging.ts'
 import { surveySite, type SiteOptions, type Survey, type SurveyInput } from './survey.ts'
 import { counted } from './tally.ts'
+
+const LARGE_SITE = 15_000
 
 export interface BuildInput
   extends Logger, Pick<SurveyInput, 'declared' | 'root' | 'publicDir' | 'ownFiles' | 'onUrl'> {
@@ -121,6 +124,8 @@ export async function stageSite(input: BuildInput): Promise<StagedSite> {
         warn: log.warn,
         onProgress(done, waiting) {
           if (!merging) pool?.expect(waiting)
+          // V8 lets a heap grow to four times what it holds, which on a large site is most of the memory.
+          if (done === LARGE_SITE) setFlagsFromString('--heap-growing-percent=80')
           log.progress(done, waiting)
         },
       })

@@ -18,6 +18,8 @@ const MOST_WORKERS = 8
 const CORES = availableParallelism()
 const WATCH_MS = 100
 
+const ignore = (): void => {}
+
 export interface PoolOptions {
   /** The server bundle's file. */
   bundle: string
@@ -146,10 +148,7 @@ export class WorkerPool {
     }
     this.#threads.add(thread)
     // Whoever is building reports a failure.
-    built.then(
-      () => worker.postMessage({ load: true } satisfies ToWorker),
-      () => {},
-    )
+    built.then(() => worker.postMessage({ load: true } satisfies ToWorker), ignore)
     if (this.#setup) worker.postMessage({ setup: this.#setup } satisfies ToWorker)
     worker.on('message', (json: string) => this.#receive(thread, JSON.parse(json) as FromWorker))
     worker.on('error', (error: NodeJS.ErrnoException) => {
@@ -164,7 +163,7 @@ export class WorkerPool {
 
   async #locate({ stack }: Thrown): Promise<Located> {
     // An error with no place is better than none.
-    await this.#options.writeMap?.().catch(() => {})
+    await this.#options.writeMap?.().catch(ignore)
     // Reading the source map is slow, and a broken layout throws the same error on every page.
     if (this.#places.size > 100) this.#places.clear()
     const place = this.#places.get(stack) ?? locate(this.#options.bundle, this.#options.root, stack)
@@ -189,16 +188,20 @@ export class WorkerPool {
         const pending = thread.jobs.get(result.id)
         if (!pending) continue
         thread.jobs.delete(result.id)
-        const { path } = pending.job
-        if ('outcome' in result) pending.resolve(result.outcome)
+        const {
+          job: { path },
+          resolve,
+          reject,
+        } = pending
+        // Once V8 has tenured this object, its promise would keep the outcome until a full collection.
+        pending.resolve = pending.reject = ignore
+        if ('outcome' in result) resolve(result.outcome)
         else if ('thrown' in result)
           void this.#locate(result.thrown).then((place) =>
-            pending.reject(renderFailure(path, result.thrown, place)),
+            reject(renderFailure(path, result.thrown, place)),
           )
-        else pending.reject(timeoutFailure(path, this.#options.app.timeout, false))
+        else reject(timeoutFailure(path, this.#options.app.timeout, false))
       }
-      // A long-lived Map's discarded tables keep every outcome alive until a full collection.
-      thread.jobs = new Map(thread.jobs)
     }
     this.#schedule()
   }

@@ -163,6 +163,19 @@ describe('what never ends is stopped', () => {
     ))
 })
 
+// Vite 8 refuses such a file itself.
+test('an index.html in a legacy encoding is reported', async () => {
+  const html =
+    '<title>Café</title><div id="root"></div><script type="module" src="/src/main.jsx"></script>'
+  const main =
+    "import { createRoot } from 'react-dom/client'\ncreateRoot(document.getElementById('root')).render('Home')"
+  const app = createApp(
+    { 'index.html': Buffer.from(html, 'latin1'), 'src/main.jsx': main },
+    { packages: `${import.meta.dirname}/stacks/vite-7/node_modules` },
+  )
+  expect(await app.build()).toContain('index.html is not in UTF-8')
+})
+
 test('what is odd but can be written is reported', async () => {
   const app = createApp(withPage('export default () => "Loading..."'), {
     options: "paths: ['/Tea', '/tea', '/aux', '/a:b']",

@@ -63,6 +63,10 @@ export function buildPlugin(getProject: () => Project): Plugin {
     const project = getProject()
     const { root, config, options, notes } = project
     const html = readFileSync(join(outDir, 'index.html'), 'utf8')
+    if (html.includes('\uFFFD'))
+      config.logger.warn(
+        '[prehead] index.html is not in UTF-8, so Vite garbled some of its letters, and every page has them. Save it as UTF-8.',
+      )
     const setup: PageSetup = {
       ...appSetupOf(project),
       template: parseTemplate(html),

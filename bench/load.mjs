@@ -4,8 +4,9 @@ import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { Agent, get } from 'node:http'
-import { cpus, tmpdir } from 'node:os'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { machine, median } from './measure.mjs'
 
 const CONNECTIONS = 32
 /** How far memory may rise over the second half of the rounds, when the cache is long full. */
@@ -81,7 +82,6 @@ async function round(origin, next) {
   }
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 const megabytes = (pid) =>
   Math.round(execFileSync('ps', ['-o', 'rss=', '-p', pid], { encoding: 'utf8' }) / 1024)
 
@@ -116,7 +116,7 @@ try {
       'MB after each round': memory.join(' '),
     }
   }
-  console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node}`)
+  console.log(machine)
   console.log(`${rounds} rounds of ${requests} requests on ${CONNECTIONS} connections; none failed`)
   console.table(table)
   if (memory.at(-1) > Math.max(...memory.slice(0, Math.ceil(rounds / 2))) * ALLOWED_GROWTH)

@@ -2,14 +2,14 @@
 // Usage: npm run build && node bench/sitemap.mjs [urls] [rounds]
 import { execFileSync, execSync } from 'node:child_process'
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { cpus, tmpdir } from 'node:os'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { bench, machine, median } from './measure.mjs'
 
 const [count = 1_000_000, rounds = 3] = process.argv.slice(2).map(Number)
-const here = import.meta.dirname
-if (!existsSync(join(here, 'node_modules/sitemap'))) {
+if (!existsSync(join(bench, 'node_modules/sitemap'))) {
   execSync('npm install --legacy-peer-deps --no-package-lock --no-audit --no-fund', {
-    cwd: here,
+    cwd: bench,
     stdio: 'inherit',
   })
 }
@@ -25,7 +25,7 @@ function assertComplete(writer, dir) {
 function measure(writer) {
   const dir = mkdtempSync(join(tmpdir(), 'prehead-bench-'))
   try {
-    const args = [join(here, 'sitemap-writer.mjs'), writer, String(count), dir]
+    const args = [join(bench, 'sitemap-writer.mjs'), writer, String(count), dir]
     const result = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }))
     assertComplete(writer, dir)
     return result
@@ -39,16 +39,13 @@ for (let round = 0; round < rounds; round++) {
   for (const writer in runs) runs[writer].push(measure(writer))
 }
 
-const median = (writer, key) =>
-  runs[writer].map((run) => run[key]).sort((a, b) => a - b)[rounds >> 1]
-const ratio = (key) => (median('sitemap', key) / median('prehead', key)).toFixed(1)
-console.log(
-  `${count} URLs, median of ${rounds}, Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`,
-)
+const medianOf = (writer, key) => median(runs[writer].map((run) => run[key]))
+const ratio = (key) => (medianOf('sitemap', key) / medianOf('prehead', key)).toFixed(1)
+console.log(`${count} URLs, median of ${rounds}, ${machine}`)
 for (const writer in runs) {
   const peak = Math.max(...runs[writer].map((run) => run.mebibytes))
   console.log(
-    `${writer.padEnd(8)} ${median(writer, 'seconds').toFixed(2)} s, ${median(writer, 'cpuSeconds').toFixed(2)} s of CPU, at most ${Math.round(peak)} MiB`,
+    `${writer.padEnd(8)} ${medianOf(writer, 'seconds').toFixed(2)} s, ${medianOf(writer, 'cpuSeconds').toFixed(2)} s of CPU, at most ${Math.round(peak)} MiB`,
   )
 }
 console.log(

@@ -30,7 +30,11 @@ export function reactRouterOnServer(router: Library, statics: Library): object {
   function BrowserRouter(props: ReactRouter.BrowserRouterProps): ReactNode {
     const { pathname, search } = currentPage().url
     beginRouter(props.basename)
-    return createElement(statics.StaticRouter, { location: { pathname, search }, ...props })
+    // On Node 20, a spread followed by a new key is many times slower.
+    return createElement(
+      statics.StaticRouter,
+      Object.assign({}, props, { location: { pathname, search } }),
+    )
   }
 
   function HashRouter({ basename = '/', children }: ReactRouter.HashRouterProps): ReactNode {

@@ -27,6 +27,7 @@ const modules = defineConfig({
     'internal/app': 'packages/render/src/node/app/index.ts',
     'internal/worker': 'packages/render/src/node/worker.ts',
     'internal/dom-worker': 'packages/render/src/dom/worker.ts',
+    'internal/locator': 'packages/render/src/workers/locator-worker.ts',
     'internal/sources': 'packages/server/src/saved-build/sources-worker.ts',
     'internal/pages-client': 'packages/vite/src/pages/client.ts',
     'internal/pages-server': 'packages/vite/src/pages/server.ts',

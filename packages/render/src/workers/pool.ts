@@ -4,9 +4,9 @@ import { internalFile } from '../internal-file.ts'
 import type { Job, Outcome, PageSetup } from '../job.ts'
 import type { AppSetup, Task, TaskResult } from '../node/app/rendered-app.ts'
 import { crashFailure, importFailure, renderFailure, timeoutFailure } from './failures.ts'
+import { createLocator } from './locator.ts'
 import { HEARTBEAT, HELD_SLOTS, RUNNING_JOB } from './protocol.ts'
-import type { FromWorker, Thrown, ToWorker, WorkerData } from './protocol.ts'
-import { locate, type Located } from './source-location.ts'
+import type { FromWorker, ToWorker, WorkerData } from './protocol.ts'
 
 /**
  * `jobs` is enough that a worker never waits for the main thread. Starting one and warming it up
@@ -67,7 +67,7 @@ export class WorkerPool {
   readonly #threads = new Set<Thread>()
   readonly #freeSlots = new Int32Array(new SharedArrayBuffer(4))
   readonly #watchdog = setInterval(() => this.#watch(), WATCH_MS).unref()
-  readonly #places = new Map<string | undefined, Located>()
+  readonly #locate: ReturnType<typeof createLocator>
   #queue: Pending[] = []
   #setup: PageSetup | undefined
   #fatal: Error | Promise<Error> | undefined
@@ -79,6 +79,7 @@ export class WorkerPool {
   constructor(options: PoolOptions) {
     this.#options = options
     this.#kind = KINDS[options.kind ?? 'node']
+    this.#locate = createLocator(options.bundle, options.root, options.writeMap)
     this.#freeSlots[0] = options.concurrency ?? 16
     this.#spawn()
   }
@@ -170,27 +171,17 @@ export class WorkerPool {
     )
   }
 
-  async #locate({ stack }: Thrown): Promise<Located> {
-    // An error with no place is better than none.
-    await this.#options.writeMap?.().catch(ignore)
-    // Reading the source map is slow, and a broken layout throws the same error on every page.
-    if (this.#places.size > 100) this.#places.clear()
-    const place = this.#places.get(stack) ?? locate(this.#options.bundle, this.#options.root, stack)
-    this.#places.set(stack, place)
-    return place
-  }
-
   #receive(thread: Thread, message: FromWorker): void {
     if ('started' in message) {
       thread.started = true
     } else if ('importFailed' in message) {
       this.#lose(thread, async () =>
-        importFailure(message.importFailed, await this.#locate(message.importFailed)),
+        importFailure(message.importFailed, await this.#locate(message.importFailed.stack)),
       )
     } else if ('crashed' in message) {
       const { crashed } = message
       this.#lose(thread, async (path) =>
-        crashFailure(path, `threw "${crashed.message}"`, await this.#locate(crashed)),
+        crashFailure(path, `threw "${crashed.message}"`, await this.#locate(crashed.stack)),
       )
     } else {
       for (const result of message.results) {
@@ -206,7 +197,7 @@ export class WorkerPool {
         pending.resolve = pending.reject = ignore
         if ('outcome' in result) resolve(result.outcome)
         else if ('thrown' in result)
-          void this.#locate(result.thrown).then((place) =>
+          void this.#locate(result.thrown.stack).then((place) =>
             reject(renderFailure(path, result.thrown, place)),
           )
         else reject(timeoutFailure(path, this.#options.app.timeout, false))

@@ -12,28 +12,41 @@ export interface Located {
   library?: string | undefined
 }
 
-/** Turns a stack inside the server bundle into a place in the user's source. */
-export function locate(bundle: string, root: string, stack = ''): Located {
+export type Frame = [line: number, column: number]
+
+/** The frames of a stack that are inside the bundle, innermost first. */
+export function framesOf(bundle: string, stack = ''): Frame[] {
+  return [...stack.matchAll(/([^\s/\\(]+):(\d+):(\d+)\)?$/gm)]
+    .filter(([, file]) => file === basename(bundle))
+    .map(([, , line, column]) => [Number(line), Number(column)])
+}
+
+/** Reads a bundle's source map, which is slow. The result turns frames into a place in the user's source. */
+export function readPlaces(bundle: string, root: string): (frames: Frame[]) => Located {
   let map: SourceMap
   try {
     map = new SourceMap(JSON.parse(readFileSync(`${bundle}.map`, 'utf8')))
   } catch {
-    return {}
+    return () => ({})
   }
-  const places: string[] = []
-  for (const [, file, line, column] of stack.matchAll(/([^\s/\\(]+):(\d+):(\d+)\)?$/gm)) {
-    if (file !== basename(bundle)) continue
-    const entry = map.findEntry(Number(line) - 1, Number(column) - 1) as Partial<SourceMapping>
-    if (!entry.originalSource) continue
-    const source = relative(root, resolve(dirname(bundle), entry.originalSource)).replaceAll(
-      '\\',
-      '/',
-    )
-    const place = `${source.replace(/^.*(?=node_modules\/)/, '')}:${(entry.originalLine ?? 0) + 1}:${(entry.originalColumn ?? 0) + 1}`
-    if (!OUR_OWN.test(place)) places.push(place)
+  function placeOf([line, column]: Frame): string | [] {
+    const entry = map.findEntry(line - 1, column - 1) as Partial<SourceMapping>
+    if (!entry.originalSource) return []
+    const source = relative(root, resolve(dirname(bundle), entry.originalSource))
+      .replaceAll('\\', '/')
+      .replace(/^.*(?=node_modules\/)/, '')
+    return `${source}:${(entry.originalLine ?? 0) + 1}:${(entry.originalColumn ?? 0) + 1}`
   }
-  return {
-    at: places.find((place) => !place.startsWith('node_modules/')) ?? places[0],
-    library: /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(places[0] ?? '')?.[1],
+  return (frames) => {
+    const places = frames.flatMap(placeOf).filter((place) => !OUR_OWN.test(place))
+    return {
+      at: places.find((place) => !place.startsWith('node_modules/')) ?? places[0],
+      library: /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(places[0] ?? '')?.[1],
+    }
   }
+}
+
+/** Turns one stack inside the server bundle into a place in the user's source. */
+export function locate(bundle: string, root: string, stack?: string): Located {
+  return readPlaces(bundle, root)(framesOf(bundle, stack))
 }

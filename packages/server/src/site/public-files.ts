@@ -1,4 +1,4 @@
-import { createReadStream, realpathSync } from 'node:fs'
+import { createReadStream, existsSync, realpathSync } from 'node:fs'
 import { readFile, realpath, stat } from 'node:fs/promises'
 import { join, sep } from 'node:path'
 import { LRUCache } from 'lru-cache'
@@ -36,7 +36,8 @@ export function publicFiles(folder: string): PublicFiles {
   })
 
   return async (name, incoming) => {
-    if (HIDDEN.test(name)) return undefined
+    // Each page made on demand asks for several files that are not there, and an error is costly.
+    if (HIDDEN.test(name) || !existsSync(join(inside, name))) return undefined
     // Links are resolved first, so that none leads out of the folder.
     const file = await realpath(join(inside, name)).catch(() => undefined)
     const stats = file?.startsWith(inside) && (await stat(file).catch(() => undefined))

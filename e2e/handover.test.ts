@@ -93,6 +93,7 @@ describe.each(STACKS)('on %s', (_name, stack) => {
     await add.click()
     await page.getByText('Menu', { exact: true }).click()
     await page.locator('.list').evaluate((list) => list.scrollTo(0, 80))
+    await page.locator('.card').pressSequentially('For Bo')
     await page.locator('[name=name]').fill('Ada L')
     await page.locator('[name=note]').pressSequentially('No seeds')
     await page.keyboard.press('ArrowLeft')
@@ -103,6 +104,7 @@ describe.each(STACKS)('on %s', (_name, stack) => {
       .toEqual({
         name: 'Ada L',
         note: 'No seeds',
+        card: 'For Bo',
         size: 'large',
         place: 'home',
         cut: true,
@@ -111,6 +113,7 @@ describe.each(STACKS)('on %s', (_name, stack) => {
         sent: ['Ada'],
       })
     expect(await caretOf(page)).toEqual(['note', 7])
+    expect(await page.textContent('.card')).toBe('For Bo')
     expect(await page.isChecked('[value=home]')).toBe(true)
     expect(await page.locator('details').evaluate(({ open }) => open)).toBe(true)
     expect(await page.locator('.list').evaluate(({ scrollTop }) => scrollTop)).toBe(80)
@@ -203,7 +206,7 @@ describe.each(STACKS)('on %s', (_name, stack) => {
     const { page, start } = await open('/node/entrances')
     await start()
     await page.waitForTimeout(800)
-    for (const text of await textsOf(page)) expect(text).toContain('Fresh today|Scripted')
+    for (const text of await textsOf(page)) expect(text).toContain('Fresh today|Scripted|Sliding')
     await page.waitForFunction(isStill)
   })
 

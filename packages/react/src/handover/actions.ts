@@ -13,6 +13,8 @@ const isTicked = ({ type }: Field): boolean => type === 'checkbox' || type === '
 /** Whether a field has been changed from what the file's HTML gave it. */
 export function isEdited(element: Element): boolean {
   const field = element as Field
+  // Editable text has no default to compare with.
+  if (field.isContentEditable) return field === document.activeElement
   const original = field.cloneNode(true) as Field
   const form = document.createElement('form')
   form.append(original)
@@ -20,13 +22,24 @@ export function isEdited(element: Element): boolean {
   return field.value !== original.value || field.checked !== original.checked
 }
 
+/** An editor keeps a model of its own, which only typing reaches. */
+function typeInto(editor: HTMLElement, text: string): void {
+  const active = document.activeElement as HTMLElement
+  editor.focus({ preventScroll: true })
+  getSelection()?.selectAllChildren(editor)
+  document.execCommand('insertText', false, text)
+  active.focus({ preventScroll: true })
+}
+
 /** Notes a field's state, to be set in a way that reaches React's `onChange`. */
 export function recordField(element: Element): Action {
-  const { value, checked, files, options, open } = element as Field
+  const { value, checked, files, options, open, isContentEditable, innerText } = element as Field
   const chosen = [...(options ?? [])].filter(({ selected }) => selected).map(({ value }) => value)
 
   function run(field: Field): void {
-    if (open !== undefined) {
+    if (isContentEditable) {
+      typeInto(field, innerText)
+    } else if (open !== undefined) {
       field.open = open
     } else if (isTicked(field)) {
       field.checked = !checked

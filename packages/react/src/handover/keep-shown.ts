@@ -8,6 +8,24 @@ type Style = Record<string, string>
 
 const styleOf = (element: Element): Style => getComputedStyle(element) as unknown as Style
 
+function offsetOf(transform: unknown): number {
+  const { e: x, f: y } = new DOMMatrix(transform as string)
+  return Math.hypot(x, y)
+}
+
+/**
+ * How far an element has come in: 1 once it is opaque and in its place. What was moving in the file
+ * is a marquee or a slider, and what a class alone has moved is meant to be there.
+ */
+function arrivalOf(element: Element, look: Keyframe): number {
+  const { opacity, transform } = styleOf(element)
+  const slides =
+    transform !== look.transform &&
+    !offsetOf(look.transform) &&
+    ((element as HTMLElement).style.transform || element.getAnimations().length)
+  return +(opacity || 1) / (slides ? 1 + offsetOf(transform) : 1)
+}
+
 function isInPlaceOf(element: Element, other: Element): boolean {
   const { x, y, width, height } = element.getBoundingClientRect()
   const { left, top, right, bottom } = other.getBoundingClientRect()
@@ -32,19 +50,19 @@ export function readShown(root: Element): Shown {
 }
 
 /**
- * Keeps what was on screen from blinking. An element that the app makes transparent, to fade it in,
- * looks as it did in the file until it has arrived. This overlays a Web Animation, so it works
- * whatever drives the entrance and leaves nothing in the DOM. What fades out is let go.
+ * Keeps what was on screen from blinking. An element that the app makes transparent or moves away,
+ * to bring it in, looks as it did in the file until it has arrived. This overlays a Web Animation,
+ * so it works whatever drives the entrance and leaves nothing in the DOM. What leaves is let go.
  */
 export function keepShown(
   shown: Shown,
   liveElementOf: (file: Element) => Element | undefined,
 ): void {
-  const watched = new Map<Element, { look: Keyframe; opacity: number }>()
+  const watched = new Map<Element, { look: Keyframe; arrival: number }>()
   const transparent: Element[] = []
   for (const [file, look] of shown) {
     const element = liveElementOf(file)
-    if (element && look) watched.set(element, { look, opacity: 1 })
+    if (element && look) watched.set(element, { look, arrival: 1 })
     else if (element) transparent.push(element)
   }
   let lastFrame = performance.now()
@@ -63,16 +81,16 @@ export function keepShown(
     const held: [Element, Keyframe][] = []
     for (const [element, entry] of watched) {
       const style = styleOf(element)
-      const opacity = +(style.opacity || 1)
-      const isReplaced = opacity < 1 && arrivals.some((other) => isInPlaceOf(other, element))
-      const isFadingOut = entry.opacity < 1 && opacity < entry.opacity
-      if (isFadingOut || isReplaced || (isLate && opacity <= entry.opacity)) {
+      const arrival = arrivalOf(element, entry.look)
+      const isReplaced = arrival < 1 && arrivals.some((other) => isInPlaceOf(other, element))
+      const isLeaving = entry.arrival < 1 && arrival < entry.arrival
+      if (isLeaving || isReplaced || (isLate && arrival <= entry.arrival)) {
         watched.delete(element)
-      } else if (opacity < 1) {
+      } else if (arrival < 1) {
         const moved = Object.entries(entry.look).filter(([name, value]) => style[name] !== value)
         held.push([element, { ...Object.fromEntries(moved), opacity: 1 }])
       }
-      entry.opacity = opacity
+      entry.arrival = arrival
     }
     overlays = held.map(([element, look]) => element.animate([look, look], Infinity))
     if (watched.size) requestAnimationFrame(watch)

@@ -95,6 +95,9 @@ export function raiseStandIn(container: HTMLElement, isWhole: boolean): StandIn 
       element.remove()
       container.inert = false
       style.cssText = ownStyle
+      // Chromium gave an empty editor no height while it was inert, and does not look again.
+      for (const editor of container.querySelectorAll('[contenteditable]:empty'))
+        editor.after(editor)
       // Reading the attribute first keeps Chromium from writing an empty one later.
       if (!container.getAttribute('style')) container.removeAttribute('style')
       if (scrollY !== top) scrollTo({ left, top, behavior: 'instant' })

@@ -6,17 +6,17 @@ export interface Twins {
   same(element: Element): Element | undefined
 }
 
-export const FIELD = 'input,select,textarea'
+export const FIELD = 'input,select,textarea,[contenteditable]:not([contenteditable=false])'
 
 /** What a visitor knows an element by. Ids are no use, as `useId` gives others on a fresh mount. */
 function signatureOf(element: Element): string {
   const { localName, type, name, value, ariaLabel, textContent } = element as HTMLInputElement
   return element.matches(FIELD)
-    ? [localName, type, name.trim(), type === 'radio' && value].join()
+    ? [localName, type, name?.trim(), type === 'radio' && value].join()
     : [localName, ariaLabel, textContent].join()
 }
 
-/** From the closest textHash to the loosest. */
+/** From the closest likeness to the loosest. */
 const KEYS: ((element: Element) => string)[] = [
   (element) => signatureOf(element) + element.getAttribute('class'),
   signatureOf,

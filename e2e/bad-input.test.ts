@@ -94,13 +94,13 @@ describe('a page that throws names its route, its source and the remedy', () => 
       createApp(
         {
           ...withPage('export { default } from "maps"'),
-          'node_modules/maps/package.json': '{ "name": "maps" }',
-          'node_modules/maps/index.js':
+          'node_modules/maps/package.json': '{ "name": "maps", "main": "dist/maps.js" }',
+          'node_modules/maps/dist/maps.js':
             'const ratio = window.devicePixelRatio\nmodule.exports = () => ratio',
         },
         inNode,
       ),
-      /import-failed: maps threw "window is not defined"/,
+      /import-failed: maps threw "window is not defined".*\n {2}at node_modules\/maps\/dist\/maps.js:1:/,
     ))
 
   test('on data that cannot be embedded', () =>

@@ -37,6 +37,8 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
   (stack) => {
     const pages = {
       Plain: '<h1>Nothing here needs an effect</h1>',
+      Entrance:
+        '<h1 className="late">Fades in by CSS alone, <b className="slide">with a slide</b></h1>',
       Clock: '<h1>We are open all day, and it is now <span>{useTicks(1000)}</span></h1>',
       Typing: `<h1>Hello there. <span>{'We bake bread every morning'.slice(0, useTicks(80, 40))}</span></h1>`,
       Notice: `<><main><h1>Our story starts long ago</h1></main>{useLater(true, 500) && <div>We use cookies to count our visitors. <button>Fine</button></div>}</>`,
@@ -63,6 +65,12 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       useEffect(() => new IntersectionObserver(([{ isIntersecting }]) => setSeen(isIntersecting)).observe(document.querySelector('h1')), [])
       return <><h1 className={isSeen ? '' : 'opacity-0'}>Shown when it is scrolled to</h1><p className="opacity-0">A closed menu</p></>
     })()`,
+      Standard: `<h1>{useLater(typeof document === 'object' && (document.dir = 'rtl', [
+      document.body instanceof EventTarget, window instanceof EventTarget, document instanceof Document,
+      document.body.attachShadow && document.createElement('p').attachShadow({ mode: 'open' }) instanceof DocumentFragment,
+      document.body.classList instanceof DOMTokenList, !(document.body instanceof SVGAElement),
+      !(document.body instanceof class extends EventTarget {}), document.images.length === 0, screen.orientation.angle === 0,
+    ].join(' ')))}</h1>`,
       Guarded: `(useEffect(() => void location.replace('/plain'), []), <h1>For members only, so it leaves</h1>)`,
       Thanks: `(useEffect(() => void setTimeout(() => location.assign('/'), 4000), []), <h1>{useLater('Thank you '.repeat(12))}</h1>)`,
       Chance: `<h1 id={useLater(crypto.randomUUID())}>{useLater(Math.random() + ' at ' + Date.now())}</h1>`,
@@ -87,7 +95,10 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
           '<title>Template title</title><meta name="description" content="Template" />',
         ),
         'public/posts.json': '["rye", "spelt", "oat", "wheat", "barley"]',
-        'src/app.css': '.opacity-0 { opacity: 0 }',
+        'src/app.css': `.opacity-0 { opacity: 0 }
+          .late { animation: appear 1s 60s both }
+          @media screen { .slide { animation: appear 6s 3s infinite } }
+          @keyframes appear { from { opacity: 0 } }`,
         'src/main.jsx':
           stack === 'e2e' ? main : main.replace("'react-router'", "'react-router-dom'"),
       },
@@ -102,6 +113,21 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
     test.each(['plain', 'clock', 'typing', 'notice', 'only'])('/%s stays in Node', (name) => {
       expect(lineFor(output, `/${name}`)).toMatch(/^ {2}rendered in Node, as effects add nothing/)
       expect(app.read(`${name}.html`)).not.toContain('afresh')
+    })
+
+    test('the emulated DOM answers as a browser does where happy-dom does not', () => {
+      expect(textOf(app, 'standard.html')).toBe(Array(9).fill(true).join(' '))
+      expect(app.read('standard.html')).toMatch(/<html[^>]* dir="rtl"/)
+    })
+
+    test('with scripts off a CSS entrance has ended, and an endless animation keeps its delay', async () => {
+      const { page } = await openPage({ javaScriptEnabled: false })
+      await page.goto(`${origin}/entrance`)
+      const styleOf = (element) =>
+        [getComputedStyle(element)].flatMap((s) => [s.opacity, s.animationDelay])
+      expect((await page.locator('.late').evaluate(styleOf))[0]).toBe('1')
+      expect((await page.locator('.slide').evaluate(styleOf))[1]).toBe('3s')
+      expect(lineFor(output, '/entrance')).toContain('effects add nothing')
     })
 
     test('a body from Node takes its head and styles from the running app', () => {

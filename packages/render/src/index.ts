@@ -22,6 +22,7 @@ export {
 export { hashRouterWarning } from './hash-router-warning.ts'
 export { assembleDocument, type DocumentTag } from './html/document.ts'
 export { shellDocument } from './html/make-page.ts'
+export { noScriptStyles } from './html/no-script-styles.ts'
 export type { LazyAssets } from './html/page-assets.ts'
 export { parseElements } from './html/parse-elements.ts'
 export { parseTemplate, type TemplateTag } from './html/template.ts'

@@ -23,6 +23,8 @@ export interface PageSetup extends AppSetup, SiteFolders {
   assets: LazyAssets
   /** Vite's `build.assetsDir`. */
   assetsDir?: string | undefined
+  /** HTML for the end of each page's head. */
+  noScriptStyles?: string | undefined
   hydrate: boolean
   /** For each router that we know, an expression that reads it in a running page. */
   routerReaders: string[]

@@ -4,12 +4,19 @@ import { pathToFileURL } from 'node:url'
 import type * as Vite from 'vite'
 
 /** The app's own Vite. In a monorepo, the one next to this package may be another version. */
-export async function loadVite(root: string): Promise<typeof Vite> {
-  let manifest: string
+function viteManifest(root: string): string {
   try {
-    manifest = createRequire(join(root, 'package.json')).resolve('vite/package.json')
+    return createRequire(join(root, 'package.json')).resolve('vite/package.json')
   } catch {
-    return import('vite')
+    return createRequire(import.meta.url).resolve('vite/package.json')
   }
-  return import(new URL('dist/node/index.js', pathToFileURL(manifest)).href) as Promise<typeof Vite>
+}
+
+export function loadVite(root: string): Promise<typeof Vite> {
+  return import(new URL('dist/node/index.js', pathToFileURL(viteManifest(root))).href)
+}
+
+/** The bundler of Vite 8. */
+export function loadRolldown(root: string): Promise<typeof Vite.Rolldown> {
+  return import(pathToFileURL(createRequire(viteManifest(root)).resolve('rolldown')).href)
 }

@@ -1,5 +1,4 @@
 import { distFolder } from '@prehead/render'
-import type { Plugin } from 'esbuild'
 import { runtime, type Integration } from '../integration.ts'
 
 export const HELMET_PACKAGES: string[] = [
@@ -16,16 +15,6 @@ export const OUR_HELMET: string = `${distFolder}/helmet.js`
 export const HELMET_IMPORT: RegExp = new RegExp(
   `^(?:${HELMET_PACKAGES.join('|')})(?:/|/(?:lib|es|src)(?:/(?:index|Helmet)(?:\\.\\w+)*)?)?$`,
 )
-
-/** Gives packages in the server bundle our Helmet too, unless the option is `false`. */
-export function helmetInDependencies(option: boolean | undefined): Plugin {
-  return {
-    name: 'prehead:helmet',
-    setup(build) {
-      if (option !== false) build.onResolve({ filter: HELMET_IMPORT }, () => ({ path: OUR_HELMET }))
-    },
-  }
-}
 
 /** With `helmet: false` the real library stays, and the server reads what it collected. */
 export const helmet: Integration = {

@@ -62,7 +62,9 @@ function applies(css: string, elements: Element[]): boolean {
 /** The rules that the page from Node needs and does not have. Unset when they do not fit its markup. */
 function missingStyles(assets: HeadTag[], file: Document, live: Document): HeadTag[] | undefined {
   const has = squeezed(
-    [...file.querySelectorAll('style')].map(({ textContent }) => textContent).join(''),
+    [...file.querySelectorAll(':not(noscript) > style')]
+      .map(({ textContent }) => textContent)
+      .join(''),
   )
   const [inFile, inLive] = [file, live].map(({ documentElement, body }) => [
     documentElement,

@@ -1,11 +1,18 @@
+import { createRequire } from 'node:module'
 import { runInContext } from 'node:vm'
-import { PropertySymbol, Window as HappyWindow } from 'happy-dom'
+import type * as HappyDom from 'happy-dom'
 import { keepCssAsWritten } from './css/page-styles.ts'
 import { doNothing, override, VIEWPORT, type PageWindow } from './page-window.ts'
 import { standInForAnimations } from './stand-ins/animations.ts'
 import { standInForCanvas } from './stand-ins/canvas.ts'
+import { completeElements, completeWindow } from './stand-ins/interfaces.ts'
 import { standInForLayout } from './stand-ins/layout.ts'
 import { standInForMedia } from './stand-ins/media.ts'
+
+// It has some 600 modules, which `require` reads in two thirds of the time that `import` takes.
+const { PropertySymbol, Window: HappyWindow }: typeof HappyDom = process.features.require_module
+  ? createRequire(import.meta.url)('happy-dom')
+  : await import('happy-dom')
 
 const SHARED_CLASSES = [
   'Node',
@@ -36,6 +43,7 @@ function prepareClasses(window: PageWindow): () => void {
   standInForCanvas(window)
   standInForAnimations(window)
   standInForMedia(window)
+  completeElements(window)
   leaveLoadingToUs(window)
   const saved = [
     Object.getPrototypeOf(window.Node.prototype) as object,
@@ -85,10 +93,7 @@ export function openWindow(url: string, console: Console): OpenWindow {
   // Code in the window sees its global object, and not the one that happy-dom made it from.
   const global: unknown = runInContext('this', window)
   override(window.document, { defaultView: global })
-  const isWindow = (value: unknown): boolean => value === global || value === window
-  override(window, {
-    Window: Object.defineProperty(class Window {}, Symbol.hasInstance, { value: isWindow }),
-  })
+  completeWindow(window, global)
   override(window.history, { back: doNothing, forward: doNothing, go: doNothing })
   return {
     window,

@@ -55,12 +55,9 @@ async function readAfterFailures(page: LivePage, hasLeft: () => boolean): Promis
   }
 }
 
-/** Leaves out what an entrance animation has yet to fade in. */
-function countShownWords(container: Element): number {
-  const isShown = (element: Element): boolean =>
-    !/(?:^|;)\s*opacity:\s*0/.test(element.getAttribute('style') ?? '')
-  return textsIn(container, isShown).flatMap(({ data }) => wordsOf(data)).length
-}
+/** An entrance animation has yet to fade in what fails this. */
+const isShown = (element: Element): boolean =>
+  !/(?:^|;)\s*opacity:\s*0/.test(element.getAttribute('style') ?? '')
 
 /** Runs a page until it has come to rest, and reads it. */
 export async function settle(page: LivePage): Promise<Settled> {
@@ -89,7 +86,7 @@ export async function settle(page: LivePage): Promise<Settled> {
 
   const first = page.read()
   if (clock.isIdle || clock.elapsed >= LAST_LOOK_MS) return first
-  const counts = (): number[] => [wordCount(), countShownWords(probe.container())]
+  const counts = (): number[] => [wordCount(), wordsIn(probe.container(), isShown).length]
   const enough = counts().map((count) => count * 1.5 + 10)
   await clock.run(LAST_LOOK_MS, hasLeft)
   const late = final as Settled | undefined

@@ -26,8 +26,8 @@ export function textsIn(root: Element, enter: (element: Element) => boolean = ()
   return texts
 }
 
-export const wordsIn = (root: Element): string[] =>
-  textsIn(root).flatMap(({ data }) => wordsOf(data))
+export const wordsIn = (root: Element, enter?: (element: Element) => boolean): string[] =>
+  textsIn(root, enter).flatMap(({ data }) => wordsOf(data))
 
 /** The items of `all` that `others` lacks, counting repeats. */
 export function without<T>(all: T[], others: string[], keyOf: (item: T) => string = String): T[] {

@@ -165,7 +165,7 @@ function pageDocument(
     overrides: overridingTags(job, layers),
     assets: assetTags(setup.assets, app.modules, template.nonce),
     styles: withNonce(
-      app.styles + (additions ? assetsToHtml(additions.assets) : ''),
+      app.styles + (additions ? assetsToHtml(additions.assets) : '') + (setup.noScriptStyles ?? ''),
       template.nonce,
     ),
     body,

@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { SourceMap, type SourceMapping } from 'node:module'
-import { basename, dirname, relative, resolve } from 'node:path'
+import { basename, relative, resolve } from 'node:path'
+import { distFolder } from '../internal-file.ts'
 
-const OUR_OWN =
-  /(?:^|\/)(?:node_modules\/(?:react|react-dom|prehead)\/|dist\/(?:internal\/|[\w-]+\.js:))|prehead-/
+const OUR_OWN = /(?:^|\/)node_modules\/(?:react|react-dom|\.?prehead)\/|prehead-/
+/** Sources are relative to where the bundle was made, also in a server's copy of it. */
+const MADE_IN = 'node_modules/.prehead/build'
+const LOOK_AHEAD = 120
 
 export interface Located {
   /** The innermost place in the user's own code, or else in a package. */
@@ -30,9 +33,17 @@ export function readPlaces(bundle: string, root: string): (frames: Frame[]) => L
     return () => ({})
   }
   function placeOf([line, column]: Frame): string | [] {
-    const entry = map.findEntry(line - 1, column - 1) as Partial<SourceMapping>
-    if (!entry.originalSource) return []
-    const source = relative(root, resolve(dirname(bundle), entry.originalSource))
+    const entryAt = (offset: number): Partial<SourceMapping> =>
+      map.findEntry(line - 1, column - 1 + offset) as Partial<SourceMapping>
+    // A statement that the bundler has rewritten is mapped only from its value on.
+    let entry = entryAt(0)
+    for (let offset = 1; entry.generatedLine !== line - 1 && offset < LOOK_AHEAD; offset++)
+      entry = entryAt(offset)
+    // A line with no mapping is the bundler's own.
+    if (!entry.originalSource || entry.generatedLine !== line - 1) return []
+    const file = resolve(root, MADE_IN, entry.originalSource)
+    if (file.replaceAll('\\', '/').startsWith(distFolder)) return []
+    const source = relative(root, file)
       .replaceAll('\\', '/')
       .replace(/^.*(?=node_modules\/)/, '')
     return `${source}:${(entry.originalLine ?? 0) + 1}:${(entry.originalColumn ?? 0) + 1}`

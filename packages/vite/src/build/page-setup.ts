@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { routerReaders } from '@prehead/integrations'
-import { parseTemplate, type LazyAssets, type PageSetup } from '@prehead/render'
+import { noScriptStyles, parseTemplate, type LazyAssets, type PageSetup } from '@prehead/render'
 import { appSetupOf, hasRelativeBase, type Project } from '../project.ts'
 
 const RELATIVE_URL = /(?<=[\s"'(,])\.\.?\/[^\s"')]+/g
@@ -33,11 +33,11 @@ function withAbsoluteUrls({ site }: Project, name: string, html: string): string
   )
 }
 
-/** What the renderers need to know of a client build in `outDir`, whose HTML files are `htmlNames`. */
+/** What the renderers need to know of a client build in `outDir`, whose files are `fileNames`. */
 export function pageSetupOf(
   project: Project,
   outDir: string,
-  htmlNames: string[],
+  fileNames: string[],
   assetsOf: (html: string) => LazyAssets,
 ): PageSetup {
   const { config, options, site } = project
@@ -50,8 +50,10 @@ export function pageSetupOf(
     config.logger.warn(
       '[prehead] index.html is not in UTF-8, so Vite garbled some of its letters, and every page has them. Save it as UTF-8.',
     )
-  const entries = htmlNames
-    .filter((name) => name !== 'index.html' && existsSync(join(outDir, name)))
+  const filesOf = (ending: string): string[] =>
+    fileNames.filter((name) => name.endsWith(ending) && existsSync(join(outDir, name)))
+  const entries = filesOf('.html')
+    .filter((name) => name !== 'index.html')
     .map((name) => [name, read(name)] as const)
     .filter(([, source]) => /<script[^>]*type="module"/.test(source))
     .map(([name, source]) => [name, parseTemplate(source)])
@@ -65,6 +67,7 @@ export function pageSetupOf(
     assetsDir: config.build.assetsDir,
     assetOrigin: isRelative || config.base === site.base ? undefined : config.base,
     fill: fillSetupOf(options),
+    noScriptStyles: noScriptStyles([html, ...filesOf('.css').map(written)]),
     hydrate: options.hydrate ?? true,
     routerReaders,
     folders: [outDir],

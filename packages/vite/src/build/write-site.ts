@@ -4,7 +4,7 @@ import { stageSite, type DeclaredPaths } from '@prehead/site'
 import type { Rollup } from 'vite'
 import { rememberClientRoutes } from '../dev/preview.ts'
 import type { Project } from '../project.ts'
-import { stopBundler } from '../server-build/bundle-dependencies.ts'
+import { stopEsbuild } from '../server-build/with-esbuild.ts'
 import type { AppWorkers } from './app-workers.ts'
 import { watchCompressedCopies } from './compressed-copies.ts'
 import { lazyAssetsOf } from './lazy-assets.ts'
@@ -31,7 +31,7 @@ export async function writeSite(
 ): Promise<(() => Promise<void>) | undefined> {
   const { root, config, options, notes } = project
   const htmlNames = Object.keys(bundle).filter((name) => name.endsWith('.html'))
-  const setup = pageSetupOf(project, outDir, htmlNames, (html) =>
+  const setup = pageSetupOf(project, outDir, Object.keys(bundle), (html) =>
     lazyAssetsOf(project, bundle, lazyIds, html),
   )
   // A folder that Vite did not empty holds the pages of the last build, which are not the user's.
@@ -41,7 +41,7 @@ export async function writeSite(
   for (const name in bundle) if (name !== 'index.html') ownFiles.add(name)
   const info = (message: string): void => config.logger.info(`[prehead] ${message}`)
   const loaded = await workers.load(setup, bundle)
-  await stopBundler()
+  await stopEsbuild()
   const refreshCopies = watchCompressedCopies(outDir, htmlNames)
   const writer = options.server && !sharding.shard ? serverWriter(project) : undefined
   const hasServiceWorker = config.plugins.some(({ name }) => name === 'vite-plugin-pwa')

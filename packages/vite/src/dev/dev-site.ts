@@ -26,9 +26,8 @@ async function buildForDev(project: Project): Promise<DevBuild> {
   try {
     await workers.serverBuilt
     const output = await buildClient(project, folder.dir)
-    const htmlNames = Object.keys(output).filter((name) => name.endsWith('.html'))
     const setup = {
-      ...pageSetupOf(project, folder.dir, htmlNames, () => ({})),
+      ...pageSetupOf(project, folder.dir, Object.keys(output), () => ({})),
       partialRecords: false,
     }
     if (config.publicDir) setup.folders.push(config.publicDir)

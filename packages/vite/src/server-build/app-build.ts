@@ -61,7 +61,7 @@ function ownOutput({ config }: Project, outDir: string, assets: AssetName[]): Pl
 
 /**
  * Whether the default import of a CommonJS package is all of its exports, `__esModule` or not.
- * esbuild goes by the nearest package.json, and must agree with the client build.
+ * The second bundler goes by the nearest package.json, and must agree with the client build.
  */
 function importsAsNodeDoes({ root, config }: Project): boolean {
   const manifest = join(root, 'package.json')

@@ -56,7 +56,8 @@ async function build(
   const { entry, assets } = await buildAppCode(project, user.config, dir, dependencies).finally(
     () => restoreSharedPlugins(user.shared, project.config),
   )
-  return { assets, writeMap: await bundleDependencies(project, entry, bundle, dependencies) }
+  const writeMap = await bundleDependencies(project, { entry, outfile: bundle, dependencies })
+  return { assets, writeMap }
 }
 
 /** Builds the app for Node, from its own entry. */

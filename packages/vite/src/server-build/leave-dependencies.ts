@@ -12,12 +12,12 @@ const EMPTY = '\0prehead-no-css'
 const GLOBAL_CSS = /(?<!\.module)\.(?:css|less|s[ac]ss|styl|stylus|p(?:ost)?css|sss)$/
 const PLAIN_SCRIPT = /\.[cm]?js$/
 
-/** How the app imported a package, for esbuild to resolve the same way. */
+/** How the app imported a package, for the second bundler to resolve the same way. */
 export type Dependencies = Map<string, { specifier: string; folder: string }>
 
 /**
  * Keeps the server build to the app's own code. Packages need none of the user's plugins and are
- * most of the work, so esbuild bundles them afterwards; stylesheets come from the client build.
+ * most of the work, so they are bundled afterwards; stylesheets come from the client build.
  */
 export function leaveDependencies({ root, config }: Project, dependencies: Dependencies): Plugin {
   // Naming a package in ssr.noExternal is how users ask for Vite's plugins to be run on it.

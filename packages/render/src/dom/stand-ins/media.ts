@@ -61,7 +61,10 @@ export function installFonts({ window }: EmulatedPage): void {
   const fonts = Object.assign(new window.EventTarget(), {
     status: 'loaded',
     ready: Promise.resolve(),
+    size: 0,
     check: () => true,
+    has: () => false,
+    values: () => [].values(),
     load: async () => [{ status: 'loaded' }],
     add: doNothing,
     delete: doNothing,

@@ -1,0 +1,23 @@
+const FADES_IN = /@keyframes[^{]*\{\s*(?:0%|from)[^{]*\{[^}]*opacity:\s*(?:0\s*[;}]|var\()/
+const ENDLESS = /\banimation[\w-]*:[^;]*\binfinite\b/
+
+/** The selectors of the innermost rules that start an endless animation. */
+function endlessSelectors(css: string): string[] {
+  return css
+    .split('}')
+    .filter((rule) => ENDLESS.test(rule))
+    .map((rule) => rule.split('{').at(-2)?.split(';').at(-1)?.trim() ?? '')
+    .filter((selector) => selector && !/^@|[<&]|\/\*/.test(selector))
+}
+
+/**
+ * With scripts off, ends CSS entrances at once: a crawler takes its picture early, and Chromium
+ * does not start to paint a page whose first frame is wholly transparent. Endless animations keep
+ * their delays, which may take slides in turn. It is empty for an app that fades nothing in.
+ */
+export function noScriptStyles(sheets: string[]): string {
+  if (!sheets.some((css) => FADES_IN.test(css))) return ''
+  const endless = [...new Set(sheets.flatMap(endlessSelectors))].sort()
+  const selector = endless.length ? `:not(:is(${endless.join()}))` : '*'
+  return `<noscript><style>${selector}{animation-delay:-99s!important}</style></noscript>`
+}

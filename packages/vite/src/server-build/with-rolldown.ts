@@ -1,0 +1,102 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { HELMET_IMPORT, OUR_HELMET } from '@prehead/integrations'
+import type { Rolldown } from 'vite'
+import { loadRolldown } from '../load-vite.ts'
+import type { Project } from '../project.ts'
+import { aliasesOf, conditionsOf, definesOf, externalsOf, isNative } from './dependency-rules.ts'
+import { FILE_GLOBALS, LOADERS, MAIN_FIELDS, type BundleJob } from './dependency-rules.ts'
+import { DEPENDENCY } from './leave-dependencies.ts'
+
+const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+const packagePattern = (name: string): RegExp => new RegExp(`^${literal(name)}(?:/|$)`)
+
+function resolveAsTheAppDid(project: Project, { dependencies }: BundleJob): Rolldown.Plugin {
+  const aliases = Object.entries(aliasesOf(project))
+  const helmet = project.options.helmet === false ? [] : [HELMET_IMPORT]
+  const ours = [new RegExp(`^${DEPENDENCY}`), ...aliases.map(([name]) => packagePattern(name))]
+  // Every module of every package imports React, and each answer is a trip to this thread.
+  const answers = new Map<string, Promise<Rolldown.ResolveIdResult>>()
+  return {
+    name: 'prehead',
+    resolveId: {
+      filter: { id: [...ours, ...helmet] },
+      handler(id, _importer, { kind }) {
+        const { specifier = id, folder = project.root } = dependencies.get(id) ?? {}
+        if (helmet.some((pattern) => pattern.test(specifier))) return OUR_HELMET
+        const resolve = async (): Promise<Rolldown.ResolveIdResult> => {
+          const [name = '', replacement = ''] =
+            aliases.find(([other]) => `${specifier}/`.startsWith(`${other}/`)) ?? []
+          const from = join(name ? project.root : folder, '_')
+          const found = await this.resolve(replacement + specifier.slice(name.length), from, {
+            kind,
+          })
+          return found && !isNative(found.id) ? found : { id: specifier, external: true }
+        }
+        const key = `${kind} ${id}`
+        if (!answers.has(key)) answers.set(key, resolve())
+        return answers.get(key)
+      },
+    },
+  }
+}
+
+/** Rolldown does not look for the maps that Vite wrote beside the app's code. */
+function withAppMaps({ entry }: BundleJob): Rolldown.Plugin {
+  return {
+    name: 'prehead:maps',
+    load: {
+      filter: { id: new RegExp(literal(dirname(entry).split(/[\\/]/).at(-1) as string)) },
+      handler: (id) =>
+        existsSync(`${id}.map`)
+          ? { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }
+          : null,
+    },
+  }
+}
+
+/**
+ * From Vite 8 on, where the client build leaves no core idle. Rolldown can skip what a package only
+ * re-exports, and then needs a quarter of esbuild's time.
+ */
+export async function bundleWithRolldown(
+  project: Project,
+  job: BundleJob,
+): Promise<() => Promise<void>> {
+  const { build } = await loadRolldown(project.root)
+  const run = (forMap = false): Promise<Rolldown.RolldownOutput> =>
+    build({
+      cwd: project.root,
+      input: job.entry,
+      platform: 'node',
+      tsconfig: false,
+      external: externalsOf(project).map(packagePattern),
+      resolve: {
+        mainFields: MAIN_FIELDS,
+        conditionNames: [...conditionsOf(project), 'node', 'default'],
+        symlinks: !project.config.resolve.preserveSymlinks,
+      },
+      transform: { define: definesOf(project), target: `node${process.versions.node}` },
+      moduleTypes: LOADERS,
+      experimental: { lazyBarrel: true },
+      logLevel: 'silent',
+      plugins: [resolveAsTheAppDid(project, job), forMap && withAppMaps(job)],
+      write: !forMap,
+      output: {
+        file: job.outfile,
+        format: 'esm',
+        codeSplitting: false,
+        minify: false,
+        comments: false,
+        banner: FILE_GLOBALS,
+        sourcemap: forMap && 'hidden',
+        sourcemapExcludeSources: true,
+      },
+    })
+
+  await run()
+  return async () => {
+    const [{ map }] = (await run(true)).output
+    writeFileSync(`${job.outfile}.map`, String(map))
+  }
+}

@@ -9,7 +9,8 @@ import type { Job, Outcome, PageSetup, Render } from './job.ts'
 import { ruleLookup, type RouteRules } from './route-rules.ts'
 import type { WorkerPool } from './workers/pool.ts'
 
-export type Pool = Pick<WorkerPool, 'render' | 'task' | 'configure' | 'expect' | 'close'>
+export type Pool = Pick<WorkerPool, 'render' | 'task' | 'configure' | 'expect' | 'close'> &
+  Partial<Pick<WorkerPool, 'rest'>>
 
 export interface RenderersInput extends Pick<AutoRendererInput, 'choices' | 'recorded'> {
   setup: PageSetup
@@ -76,7 +77,15 @@ export function createRenderers(input: RenderersInput): SiteRenderers {
   nodePool?.configure(setup)
   dom?.configure(setup)
 
-  const inNode: Render = (job) => nodePool?.render(job) ?? Promise.reject(node)
+  // A long run of pages from Node frees the emulated DOM's memory. A restart is slow, so each time it takes a longer one.
+  const run = { length: 0, long: 200 }
+  const inNode: Render = (job) => {
+    if (++run.length === run.long && dom) {
+      run.long *= 4
+      dom.rest?.()
+    }
+    return nodePool?.render(job) ?? Promise.reject(node)
+  }
 
   /** Loaders of file routes always run in Node. A page reads their data as it would on the host. */
   const dataOf = async (job: Job): Promise<string | undefined> =>
@@ -85,8 +94,10 @@ export function createRenderers(input: RenderersInput): SiteRenderers {
       ? (await nodePool?.task({ task: 'data', path: job.path }))?.dataFile
       : undefined)
 
-  const inDom: Render = async (job) =>
-    (dom as Pool).render(setup.fileRoutes ? { ...job, dataFile: await dataOf(job) } : job)
+  const inDom: Render = async (job) => {
+    run.length = 0
+    return (dom as Pool).render(setup.fileRoutes ? { ...job, dataFile: await dataOf(job) } : job)
+  }
 
   const inBrowser = async (job: Job, how?: CaptureSettings): Promise<Outcome> =>
     browser.render({ ...job, dataFile: await dataOf(job) }, how)

@@ -1,6 +1,5 @@
 import { mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { setFlagsFromString } from 'node:v8'
 import { createAudit, type AuditOption, type AuditResult } from '@prehead/audit'
 import { compilePattern } from '@prehead/core'
 import { shellDocument, writeInto, createRenderers } from '@prehead/render'
@@ -24,8 +23,9 @@ import type { SiteOptions } from './site-options.ts'
 import { moveInto, temporaryFolder } from './staging.ts'
 import { BuildLog, type Logger } from './summary/build-log.ts'
 import { counted } from './summary/tally.ts'
+import { tuneCollector } from './tune-collector.ts'
 
-const LARGE_SITE = 15_000
+const LARGE_SITE = 2000
 
 export interface BuildInput
   extends Logger, Pick<RenderSiteInput, 'declared' | 'root' | 'publicDir' | 'ownFiles' | 'onUrl'> {
@@ -105,10 +105,6 @@ async function completeSite(
   }
 }
 
-/** V8 lets a heap grow to four times what it holds, which on a large site is most of the memory. */
-const limitHeapGrowth = (isLimited: boolean): void =>
-  setFlagsFromString(`--heap-growing-percent=${isLimited ? 80 : 0}`)
-
 interface Staging {
   dir: string
   setup: PageSetup
@@ -133,7 +129,7 @@ async function renderInto(
     return { ...outcome, routes: [...outcome.routes, ...(merge.shards?.routes.splice(0) ?? [])] }
   }
   const render = merging ? withShardRoutes : (recorder ?? renderers).render
-  let isLarge = false
+  let restoreCollector: (() => void) | undefined
   let rendered: RenderedSite
   try {
     mkdirSync(setup.outDir ?? dir, { recursive: true })
@@ -154,7 +150,7 @@ async function renderInto(
       warn: log.warn,
       onProgress(done, waiting) {
         if (!merging) renderers.expect(waiting)
-        if (done >= LARGE_SITE && !isLarge) limitHeapGrowth((isLarge = true))
+        if (done + waiting >= LARGE_SITE) restoreCollector ??= tuneCollector()
         log.progress(done, waiting)
       },
     })
@@ -162,7 +158,7 @@ async function renderInto(
     await renderers.close()
     if (!shard) return { ...(await completeSite(input, dir, rendered, log)), rendered }
   } finally {
-    if (isLarge) limitHeapGrowth(false)
+    restoreCollector?.()
     merge.shards?.close()
     await renderers.close()
   }

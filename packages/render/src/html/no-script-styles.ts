@@ -11,8 +11,8 @@ function endlessSelectors(css: string): string[] {
 }
 
 /**
- * With scripts off, ends CSS entrances at once: a crawler takes its picture early, and Chromium
- * does not start to paint a page whose first frame is wholly transparent. Endless animations keep
+ * With scripts off, ends CSS entrances at once: a crawler takes its picture early, and headless Chromium
+ * may never paint a page whose first frame is wholly transparent. Endless animations keep
  * their delays, which may take slides in turn. It is empty for an app that fades nothing in.
  */
 export function noScriptStyles(sheets: string[]): string {

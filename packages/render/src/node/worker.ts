@@ -1,4 +1,5 @@
 import { AsyncLocalStorage, createHook } from 'node:async_hooks'
+import { setImmediate as afterEvents } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { workerData } from 'node:worker_threads'
 import { messageOf } from '@prehead/core'
@@ -6,11 +7,20 @@ import { makePage } from '../html/make-page.ts'
 import { deliver } from '../html/write-page.ts'
 import type { Job, PageSetup } from '../job.ts'
 import { RUNNING_JOB, toThrown, type JobResult, type WorkerData } from '../workers/protocol.ts'
-import { beat, forMainThread, holdSlots, listen, post } from '../workers/worker-side.ts'
+import {
+  beat,
+  forMainThread,
+  holdSlots,
+  listen,
+  post,
+  postResults,
+} from '../workers/worker-side.ts'
 import type { AppRenderer, RenderedApp, ServerBundle, Task } from './app/rendered-app.ts'
 import { missingBrowserGlobal } from './browser-globals.ts'
 
 const BATCH = { pages: 16, characters: 1_000_000 }
+/** Waking the main thread costs as much as a page does. */
+const RESULTS_A_MESSAGE = 48
 
 const { bundle, app: appSetup, sharedState } = workerData as WorkerData
 
@@ -44,10 +54,16 @@ console.warn = (...parts: unknown[]) => {
 
 const queue: [number, Job | Task][] = []
 const rendered: { id: number; job: Job; app: RenderedApp }[] = []
+/** The jobs that have not ended, each with its timer once it waits for more than promises. */
+const waiting = new Map<number, NodeJS.Timeout | undefined>()
 let renderedLength = 0
-let results: JobResult[] = []
+/** As JSON, since a record's strings are slices that keep its whole page alive. */
+let results: string[] = []
 let ready: { renderer: AppRenderer; setup: PageSetup } | undefined
 let retry: NodeJS.Timeout | undefined
+let isWorking = false
+
+const noteResult = (result: JobResult): number => results.push(JSON.stringify(result))
 
 /** Keeps a page's mistake to that page, and lets the main thread name it if it takes the worker down. */
 function attempt<T>(id: number, step: () => T): T | undefined {
@@ -56,7 +72,7 @@ function attempt<T>(id: number, step: () => T): T | undefined {
   try {
     return step()
   } catch (error) {
-    results.push({ id, thrown: toThrown(error) })
+    noteResult({ id, thrown: toThrown(error) })
     return undefined
   }
 }
@@ -72,9 +88,12 @@ function flush(setup: PageSetup): void {
     if (!outcome) return
     outcome.warnings.push(...strayWarnings)
     strayWarnings.clear()
-    results.push({ id, outcome: forMainThread(outcome) })
+    noteResult({ id, outcome: forMainThread(outcome) })
   })
-  if (results.length) post({ results })
+}
+
+function report(): void {
+  if (results.length) postResults(results)
   results = []
 }
 
@@ -83,34 +102,38 @@ function keep(id: number, job: Job, app: RenderedApp): void {
   renderedLength += app.body.length + (app.data?.length ?? 0)
 }
 
-/** Gives a promise when the job has to wait. It never rejects. */
-function start(
-  renderer: AppRenderer,
-  timeout: number,
-  id: number,
-  job: Job | Task,
-): Promise<unknown> | undefined {
+/** Gives a promise when the job has to wait. */
+function start(renderer: AppRenderer, id: number, job: Job | Task): Promise<unknown> | undefined {
   const result = 'task' in job ? renderer.runTask(job) : renderer.render(job)
-  const done = (value: Awaited<typeof result>): void => {
-    if ('task' in job) results.push({ id, outcome: value })
-    else keep(id, job, value as RenderedApp)
-  }
+  const done = (value: Awaited<typeof result>): unknown =>
+    'task' in job ? noteResult({ id, outcome: value }) : keep(id, job, value as RenderedApp)
   if (!(result instanceof Promise)) return void done(result)
-  let timer: NodeJS.Timeout
-  const late = new Promise<undefined>(
-    (resolve) => (timer = setTimeout(() => resolve(undefined), timeout)),
+  waiting.set(id, undefined)
+  return result.then(
+    (value) => endWait(id) && done(value),
+    (error: unknown) => endWait(id) && noteResult({ id, thrown: toThrown(error) }),
   )
-  return Promise.race([result, late])
-    .then(
-      (value) => (value ? done(value) : results.push({ id, timedOut: true })),
-      (error: unknown) => results.push({ id, thrown: toThrown(error) }),
-    )
-    .finally(() => clearTimeout(timer))
 }
 
-function work(): void {
+/** Whether the job was still being waited for. */
+function endWait(id: number): boolean {
+  const timer = waiting.get(id)
+  if (!waiting.delete(id)) return false
+  holdSlots(-1)
+  if (timer) {
+    clearTimeout(timer)
+    setImmediate(work)
+  }
+  return true
+}
+
+const afterPromises = (): Promise<void> =>
+  new Promise((resolve) => queueMicrotask(() => process.nextTick(resolve)))
+
+async function work(): Promise<void> {
   clearTimeout(retry)
-  if (!ready) return
+  if (!ready || isWorking) return
+  isWorking = true
   const { renderer, setup } = ready
   while (queue.length) {
     if (holdSlots(1) <= 0) {
@@ -119,23 +142,27 @@ function work(): void {
       break
     }
     const [id, job] = queue.shift() as [number, Job | Task]
-    const waiting = attempt(id, () => jobStorage.run(id, start, renderer, setup.timeout, id, job))
-    if (waiting) {
-      void waiting.then(() => {
-        holdSlots(-1)
-        setImmediate(work)
-      })
+    if (attempt(id, () => jobStorage.run(id, start, renderer, id, job))) {
+      // A page whose data is at hand ends before the next starts, and so never outlives a collection.
+      await afterPromises()
+      const giveUp = (): unknown => endWait(id) && noteResult({ id, timedOut: true })
+      if (waiting.has(id)) waiting.set(id, setTimeout(giveUp, setup.timeout))
     } else {
       holdSlots(-1)
     }
     if (rendered.length >= BATCH.pages || renderedLength > BATCH.characters) flush(setup)
+    if (results.length < RESULTS_A_MESSAGE) continue
+    report()
+    await afterEvents()
   }
   flush(setup)
+  report()
+  isWorking = false
 }
 
 const { built, configured } = listen((jobs) => {
   queue.push(...jobs)
-  work()
+  void work()
 })
 
 try {
@@ -147,7 +174,7 @@ try {
   )
   post({ started: true })
   ready = { renderer, setup: await configured }
-  work()
+  void work()
 } catch (error) {
   post({ importFailed: toThrown(error) })
 }

@@ -11,11 +11,12 @@ import type { FromWorker, ToWorker, WorkerData } from './protocol.ts'
 /**
  * `jobs` is enough that a worker never waits for the main thread. Starting one and warming it up
  * costs about as much as rendering `worthAWorker` pages. One core is busy with the main thread and
- * the compilers, until a build is `worthEveryCore` pages long.
+ * the compilers, until a build is `worthEveryCore` pages long. `youngMb` is the room for new
+ * objects, of which a page from Node needs little.
  */
 const KINDS = {
-  node: { file: 'worker', jobs: 128, worthAWorker: 1500, worthEveryCore: 20_000 },
-  dom: { file: 'dom-worker', jobs: 16, worthAWorker: 20, worthEveryCore: 20 },
+  node: { file: 'worker', jobs: 128, worthAWorker: 1500, worthEveryCore: 20_000, youngMb: 24 },
+  dom: { file: 'dom-worker', jobs: 16, worthAWorker: 20, worthEveryCore: 20, youngMb: 48 },
 }
 const MOST_WORKERS = 8
 const CORES = availableParallelism()
@@ -108,6 +109,12 @@ export class WorkerPool {
     return this.#enqueue(task)
   }
 
+  /** Ends the workers that have nothing to do. Later jobs start new ones. */
+  rest(): void {
+    for (const thread of this.#threads)
+      if (!thread.jobs.size && this.#threads.delete(thread)) void thread.worker.terminate()
+  }
+
   async close(): Promise<void> {
     clearInterval(this.#watchdog)
     await this.#failAll(this.#fatal ?? new Error('[prehead] The renderer was closed.'))
@@ -147,7 +154,11 @@ export class WorkerPool {
     const { bundle, app, built = Promise.resolve() } = this.#options
     const sharedState = new Int32Array(new SharedArrayBuffer(12))
     const workerData: WorkerData = { bundle, app, sharedState, freeSlots: this.#freeSlots }
-    const worker = new Worker(internalFile(this.#kind.file), { workerData, execArgv: [] })
+    const worker = new Worker(internalFile(this.#kind.file), {
+      workerData,
+      execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: this.#kind.youngMb },
+    })
     const thread: Thread = {
       worker,
       sharedState,

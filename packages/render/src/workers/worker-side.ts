@@ -12,6 +12,10 @@ const reportedRoutes = new Set<string>()
 
 export const post = (message: FromWorker): void => port.postMessage(JSON.stringify(message))
 
+/** Each is a `JobResult` as JSON. */
+export const postResults = (results: string[]): void =>
+  port.postMessage(`{"results":[${results.join()}]}`)
+
 /** The main thread reads this to tell an endless loop from slow work. */
 export const beat = (): number => Atomics.add(sharedState, HEARTBEAT, 1)
 

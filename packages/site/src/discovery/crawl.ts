@@ -230,6 +230,8 @@ class Crawl {
   #sharesAFile(path: string): boolean {
     const { site, ruleOf } = this.#input
     if (!/(?:\.html|\/index)$/.test(path)) return false
+    // That file is the home page or the shell, whatever the options say of `/`.
+    if (path === '/index.html') return true
     return [/\.html$/, /\/index(?:\.html)?$/].some((ending) => {
       const page = path.replace(ending, '') || '/'
       const isKnown = page !== path && this.#frontier.seen.has(page)
@@ -264,7 +266,6 @@ class Crawl {
         ? void onUnrendered(path, true)
         : undefined
     }
-    if (from !== undefined && path === '/index.html') return undefined
     if (!declared.has(path) && this.#sharesAFile(path)) return undefined
     return {
       path,

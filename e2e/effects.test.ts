@@ -71,6 +71,7 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       document.body.classList instanceof DOMTokenList, !(document.body instanceof SVGAElement),
       !(document.body instanceof class extends EventTarget {}), document.images.length === 0, screen.orientation.angle === 0,
     ].join(' ')))}</h1>`,
+      Unfolded: `(useEffect(() => void (document.querySelector('h1').style.animationName = 'none'), []), <h1 className="late">An accordion that starts open</h1>)`,
       Guarded: `(useEffect(() => void location.replace('/plain'), []), <h1>For members only, so it leaves</h1>)`,
       Thanks: `(useEffect(() => void setTimeout(() => location.assign('/'), 4000), []), <h1>{useLater('Thank you '.repeat(12))}</h1>)`,
       Chance: `<h1 id={useLater(crypto.randomUUID())}>{useLater(Math.random() + ' at ' + Date.now())}</h1>`,
@@ -128,6 +129,10 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       expect((await page.locator('.late').evaluate(styleOf))[0]).toBe('1')
       expect((await page.locator('.slide').evaluate(styleOf))[1]).toBe('3s')
       expect(lineFor(output, '/entrance')).toContain('effects add nothing')
+    })
+
+    test('an animation that an effect turns off does not play in the file', () => {
+      expect(app.read('unfolded.html')).toContain('style="animation-name: none;"')
     })
 
     test('a body from Node takes its head and styles from the running app', () => {

@@ -16,6 +16,7 @@ export const COMPLETE: Choice = { renderer: 'node', reason: 'effects add nothing
 const LACKS = {
   content: 'effects add content',
   visibility: 'effects reveal content',
+  stillness: 'effects turn off an animation',
   styles: 'its styles are made in the browser',
 }
 /** A page that shows this few words less after a failed request has only lost its spinner. */

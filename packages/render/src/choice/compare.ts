@@ -14,7 +14,7 @@ const TRIFLE = { words: 8, share: 0.02 }
 
 export interface Comparison {
   /** What the page from Node is without. */
-  lacks?: 'content' | 'visibility' | 'styles' | undefined
+  lacks?: 'content' | 'visibility' | 'stillness' | 'styles' | undefined
   /** How many of its words the running app does not show. */
   surplus: number
   /** How many more words the running app has than the page from Node. Fewer give a negative number. */
@@ -41,7 +41,7 @@ function lackOf(
   const unseen = without(live.visibleWords, node.visibleWords).length - missing
   if (!isTrifle(Math.max(0, unseen), live.words.length) || node.covers > live.covers)
     return 'visibility'
-  return undefined
+  return live.stilled > node.stilled ? 'stillness' : undefined
 }
 
 const squeezed = (css: string): string => css.replace(/\s+|;(?=\s*\})/g, '')

@@ -14,6 +14,8 @@ export interface Substance {
   images: string[]
   /** How many visible elements are fixed over the whole viewport. */
   covers: number
+  /** How many elements have a CSS animation that their own style turns off. */
+  stilled: number
 }
 
 function isHidden(element: Element, style: Cascade): boolean {
@@ -22,6 +24,12 @@ function isHidden(element: Element, style: Cascade): boolean {
   if (!fades && style(element, 'visibility') !== 'hidden') return false
   // A CSS animation needs no JavaScript.
   return (style(element, 'animation') ?? style(element, 'animation-name') ?? 'none') === 'none'
+}
+
+/** An accordion that starts open does this, or it would unfold as the page loads and move the rest. */
+function isStilled(element: Element, style: Cascade): boolean {
+  if (!/animation-name:\s*none/.test(element.getAttribute('style') ?? '')) return false
+  return (style(element, 'animation') ?? 'none') !== 'none'
 }
 
 function coversViewport(element: Element, style: Cascade): boolean {
@@ -58,12 +66,20 @@ export function substanceOf(
   style: Cascade,
   skip: (element: Element) => boolean = () => false,
 ): Substance {
-  const substance: Substance = { words: [], visibleWords: [], links: [], images: [], covers: 0 }
+  const substance: Substance = {
+    words: [],
+    visibleWords: [],
+    links: [],
+    images: [],
+    covers: 0,
+    stilled: 0,
+  }
   const hidden = new Set<Node | null>()
   const enter = (element: Element): boolean => {
     if (skip(element)) return false
     if (hidden.has(element.parentNode) || isHidden(element, style)) hidden.add(element)
     else if (coversViewport(element, style)) substance.covers++
+    if (isStilled(element, style) && !hidden.has(element)) substance.stilled++
     const href = element.localName === 'a' && element.getAttribute('href')
     if (href && !href.startsWith('#')) substance.links.push(href)
     if (element.localName === 'img') substance.images.push(element.getAttribute('src') ?? '')

@@ -49,6 +49,8 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       document.documentElement.lang = 'fr'
     }, []), <h1>The body is complete in Node</h1>)`,
       Styled: `(useEffect(() => {
+      // As Stitches does, it goes on with a sheet that has its rules already.
+      if ([...document.styleSheets].some(({ cssRules }) => cssRules[0]?.selectorText === '.grid')) return
       const { sheet } = document.head.appendChild(document.createElement('style'))
       sheet.insertRule('.grid { color: oklch(0.5 0.1 200); width: clamp(1px, 2vw, 3px) }')
       document.head.appendChild(document.createElement('style')).textContent = '.unused { color: red }'
@@ -69,7 +71,7 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       document.body instanceof EventTarget, window instanceof EventTarget, document instanceof Document,
       document.body.attachShadow && document.createElement('p').attachShadow({ mode: 'open' }) instanceof DocumentFragment,
       document.body.classList instanceof DOMTokenList, !(document.body instanceof SVGAElement),
-      !(document.body instanceof class extends EventTarget {}), document.images.length === 0, screen.orientation.angle === 0,
+      !(document.body instanceof class extends EventTarget {}), document.images.length === 0, delete sessionStorage.redirect, screen.orientation.angle === 0,
     ].join(' ')))}</h1>`,
       Unfolded: `(useEffect(() => void (document.querySelector('h1').style.animationName = 'none'), []), <h1 className="late">An accordion that starts open</h1>)`,
       Guarded: `(useEffect(() => void location.replace('/plain'), []), <h1>For members only, so it leaves</h1>)`,
@@ -117,7 +119,7 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
     })
 
     test('the emulated DOM answers as a browser does where happy-dom does not', () => {
-      expect(textOf(app, 'standard.html')).toBe(Array(9).fill(true).join(' '))
+      expect(textOf(app, 'standard.html')).toBe(Array(10).fill(true).join(' '))
       expect(app.read('standard.html')).toMatch(/<html[^>]* dir="rtl"/)
     })
 
@@ -133,6 +135,13 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
 
     test('an animation that an effect turns off does not play in the file', () => {
       expect(app.read('unfolded.html')).toContain('style="animation-name: none;"')
+    })
+
+    test("the app has styles of its own once the file's have gone", async () => {
+      const { page } = await openPage()
+      await page.goto(`${origin}/styled`)
+      await page.locator('[data-prehead-style]').waitFor({ state: 'detached' })
+      expect(await page.locator('h1').evaluate((h1) => h1.offsetWidth)).toBe(3)
     })
 
     test('a body from Node takes its head and styles from the running app', () => {
@@ -282,6 +291,20 @@ test.each(
     'About',
     'Missing',
   ])
+})
+
+test('the emulated DOM finds unlinked routes in a table that is given a location, as page transitions do', async () => {
+  const app = createApp({
+    'src/main.jsx': `
+      import { createRoot } from 'react-dom/client'
+      import { BrowserRouter, Route, Routes, useLocation } from 'react-router'
+      const App = () => <Routes location={useLocation()}>
+        <Route index element={<h1>Home, {window.innerWidth} wide</h1>} /><Route path="faq" element={<h1>Questions</h1>} />
+      </Routes>
+      createRoot(document.getElementById('root')).render(<BrowserRouter><App /></BrowserRouter>)`,
+  })
+  await app.build(NO_BROWSER)
+  expect(textOf(app, 'faq.html')).toBe('Questions')
 })
 
 test('a route with many URLs is sampled, and one URL that Node cannot render does not fail it', async () => {

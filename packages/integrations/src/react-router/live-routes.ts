@@ -12,6 +12,7 @@ interface Props extends Omit<Route, 'children'> {
   navigator?: { index?: number; createHref?(to: string): string }
   basename?: unknown
   match?: unknown
+  value?: { location?: unknown } | null
   routeContext?: { matches?: { route: Route }[] }
 }
 
@@ -80,7 +81,9 @@ export function readReactRouter(): RouterFacts | undefined {
     if (matches && matches.length >= deepest.length) deepest = matches
     if (Array.isArray(props?.router?.routes)) collect(props.router.routes, '/')
     // <Routes> renders its match, or nothing: never the <Route> elements that it is given.
-    if (props && !matches && (!fiber.child || fiber.child.memoizedProps?.routeContext)) {
+    // With a `location` of its own, a provider of that comes between.
+    const rendered = fiber.child?.memoizedProps?.value?.location ? fiber.child.child : fiber.child
+    if (props && !matches && (!fiber.child || rendered?.memoizedProps?.routeContext)) {
       const table = fromElements(props.children)
       const rendersAsGiven = table.every(({ path }) => path === undefined) && !fiber.child
       if (!rendersAsGiven) collect(table, base)

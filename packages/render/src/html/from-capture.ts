@@ -82,6 +82,10 @@ function isAsset({ tag, attributes }: HeadTag): boolean {
   )
 }
 
+/** A library that finds its own rules in a sheet goes on using that sheet, and ours is removed. */
+const outOfReach = (css: string): string =>
+  /@(?:import|namespace)\b/.test(css) ? css : `@media all{${css}}`
+
 /**
  * These stay out of the head store: Vite skips a style sheet that is linked already, so it must
  * never be removed. Styles lose their attributes, or a CSS-in-JS library would take them for its own.
@@ -93,7 +97,7 @@ export function assetsToHtml(assets: HeadTag[]): string {
     .map(({ text, attributes: { media } }) => ({
       tag: 'style',
       attributes: { ...(media && { media }), [CAPTURED_STYLE]: '' },
-      text,
+      text: outOfReach(text as string),
     }))
   return [...links, ...styles].map((tag) => tagToHtml(tag)).join('\n')
 }

@@ -38,6 +38,10 @@ function widenInstanceOf(type: object, isInstance: (value: object) => boolean): 
   })
 }
 
+/** happy-dom throws on `delete sessionStorage.name` when there is no such item. */
+const withDelete = (storage: Storage): Storage =>
+  new Proxy(storage, { deleteProperty: (_own, name) => (storage.removeItem(String(name)), true) })
+
 function completeDocument({ document }: PageWindow): void {
   override(document, {
     compatMode: 'CSS1Compat',
@@ -65,6 +69,8 @@ export function completeWindow(window: PageWindow, global: unknown): void {
   override(window, {
     ...Object.fromEntries(ONLY_NAMED.split(' ').map((name) => [name, class {}])),
     Window: class Window {},
+    localStorage: withDelete(window.localStorage),
+    sessionStorage: withDelete(window.sessionStorage),
     DOMTokenList: document.documentElement.classList.constructor,
     MediaQueryList: window.matchMedia('all').constructor,
   })

@@ -33,7 +33,11 @@ function residentMemory(id) {
     const children = readdirSync(`/proc/${id}/task`).flatMap((task) =>
       readFileSync(`/proc/${id}/task/${task}/children`, 'utf8').split(' ').filter(Boolean),
     )
-    return children.reduce((sum, child) => sum + residentMemory(child), own)
+    // Between fork and exec a child is its parent's own pages, which would count twice.
+    const commandOf = (process) => readFileSync(`/proc/${process}/cmdline`, 'utf8')
+    return children
+      .filter((child) => commandOf(child) !== commandOf(id))
+      .reduce((sum, child) => sum + residentMemory(child), own)
   } catch {
     return 0
   }

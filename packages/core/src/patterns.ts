@@ -1,3 +1,4 @@
+import { escapeRegExp } from './escape.ts'
 import { normalizePath, withoutQuery } from './site.ts'
 
 export type PatternParams = Record<string, string>
@@ -19,8 +20,7 @@ const PARTLY_LITERAL = 5
 const LITERAL = 6
 
 function literal(text: string): string {
-  const encoded = normalizePath(`/x${text}`).slice(2)
-  return encoded.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+  return escapeRegExp(normalizePath(`/x${text}`).slice(2))
 }
 
 /**

@@ -27,7 +27,7 @@ export type { LazyAssets } from './html/page-assets.ts'
 export { parseElements } from './html/parse-elements.ts'
 export { parseTemplate, type TemplateTag } from './html/template.ts'
 export { dataFileName, getsFile, writeFailure, writeInto } from './html/write-page.ts'
-export { distFolder, internalFile } from './internal-file.ts'
+export { distFolder, internalFile, WORK_FOLDER } from './internal-file.ts'
 export type { Job, Outcome, PageSetup, Render, RendererName } from './job.ts'
 export { collectImports, linkModules } from './node/app/lazy-modules.ts'
 export {

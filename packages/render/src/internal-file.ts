@@ -7,3 +7,6 @@ export const distFolder: string = import.meta.dirname.replaceAll('\\', '/')
 export function internalFile(name: string): string {
   return join(distFolder, 'internal', `${name}.js`).replaceAll('\\', '/')
 }
+
+/** Where a build keeps its bundles and caches, from the app's folder. */
+export const WORK_FOLDER = 'node_modules/.prehead'

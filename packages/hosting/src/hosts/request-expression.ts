@@ -1,6 +1,7 @@
+import { escapeRegExp } from '@prehead/core'
 import type { Site } from '@prehead/core'
 import type { Rule } from '../redirects/parse-rule.ts'
-import { escapeRegExp, expressionOf } from '../redirects/templates.ts'
+import { expressionOf } from '../redirects/templates.ts'
 import { withBase } from './host-job.ts'
 
 // Regular expressions for nginx and Apache, over a request's path and query.

@@ -1,8 +1,9 @@
+import { escapeRegExp } from '@prehead/core'
 import type { Site } from '@prehead/core'
 import { targetHref } from '../redirects/apply-rules.ts'
 import type { Rule } from '../redirects/parse-rule.ts'
 import { pathOf } from '../redirects/rule-table.ts'
-import { escapeRegExp, fill, namesIn, regExpOf, REST } from '../redirects/templates.ts'
+import { fill, namesIn, regExpOf, REST } from '../redirects/templates.ts'
 import {
   hostTarget,
   letterFor,

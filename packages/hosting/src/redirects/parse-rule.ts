@@ -1,8 +1,16 @@
-import { limits, normalizePath, parseUserPath, PreheadError, shown, stripBase } from '@prehead/core'
+import {
+  escapeRegExp,
+  limits,
+  normalizePath,
+  parseUserPath,
+  PreheadError,
+  shown,
+  stripBase,
+} from '@prehead/core'
 import type { Site } from '@prehead/core'
 import type { Redirect } from '../options.ts'
 import type { Matcher } from './apply-rules.ts'
-import { escapeRegExp, expressionOf, fill, namesIn, regExpOf, templatesOf } from './templates.ts'
+import { expressionOf, fill, namesIn, regExpOf, templatesOf } from './templates.ts'
 
 // Each one doubles the number of rules.
 const MAX_OPTIONAL_SEGMENTS = 6

@@ -1,4 +1,4 @@
-import { normalizePath } from '@prehead/core'
+import { escapeRegExp, normalizePath } from '@prehead/core'
 
 // A template is a path in normal form in which `{name}` is one segment's worth of text and `{*}`
 // is the rest. Neither is ever empty. A path in normal form has no brace of its own.
@@ -34,8 +34,6 @@ export function templatesOf(pattern: string): string[] {
   }
   return templates.map((template) => template || '/')
 }
-
-export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
 
 /** The source of a regular expression, with a group for each placeholder. */
 export function expressionOf(template: string, segment = '([^/]+)', rest = '(.+?)'): string {

@@ -9,7 +9,7 @@ import { completeElements, completeWindow } from './stand-ins/interfaces.ts'
 import { standInForLayout } from './stand-ins/layout.ts'
 import { standInForMedia } from './stand-ins/media.ts'
 
-// It has some 600 modules, which `require` reads in two thirds of the time that `import` takes.
+// It has some 600 modules, which `require` reads in three quarters of the CPU time that `import` takes.
 const { PropertySymbol, Window: HappyWindow }: typeof HappyDom = process.features.require_module
   ? createRequire(import.meta.url)('happy-dom')
   : await import('happy-dom')

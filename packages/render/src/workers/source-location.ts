@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { SourceMap, type SourceMapping } from 'node:module'
 import { basename, relative, resolve } from 'node:path'
-import { distFolder } from '../internal-file.ts'
+import { distFolder, WORK_FOLDER } from '../internal-file.ts'
 
 const OUR_OWN = /(?:^|\/)node_modules\/(?:react|react-dom|\.?prehead)\/|prehead-/
 /** Sources are relative to where the bundle was made, also in a server's copy of it. */
-const MADE_IN = 'node_modules/.prehead/build'
+const MADE_IN = `${WORK_FOLDER}/any-build`
 const LOOK_AHEAD = 120
 
 export interface Located {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { decodedFileName, pageFile, type Site } from '@prehead/core'
-import { writeInto, type Render, previewPath, withHash } from '@prehead/render'
+import { WORK_FOLDER, writeInto, type Render, previewPath, withHash } from '@prehead/render'
 import type { PreviewImage, PreviewImages } from './preview-images.ts'
 
 export interface ImageWriter {
@@ -19,7 +19,7 @@ export function imageWriter(
   root: string,
   dir: string,
 ): ImageWriter {
-  const cache = join(root, 'node_modules/.prehead/previews')
+  const cache = join(root, WORK_FOLDER, 'previews')
   const used = new Set<string>()
 
   async function bytesOf({ hash, paint }: PreviewImage): Promise<Buffer> {

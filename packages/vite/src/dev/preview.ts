@@ -2,12 +2,11 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { compilePattern, normalizePath, pageHref } from '@prehead/core'
 import { fileAt, fileNamed } from '@prehead/hosting'
-import { ruleLookup } from '@prehead/render'
+import { WORK_FOLDER, ruleLookup } from '@prehead/render'
 import type { Connect } from 'vite'
 import type { Project } from '../project.ts'
 
-const routesFile = ({ root }: Project): string =>
-  join(root, 'node_modules/.prehead/client-routes.json')
+const routesFile = ({ root }: Project): string => join(root, WORK_FOLDER, 'client-routes.json')
 
 /** Only a build knows which routes ended up with no file, and it must not publish the list. */
 export function rememberClientRoutes(project: Project, patterns: string[]): void {

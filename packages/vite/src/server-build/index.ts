@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { messageOf, PreheadError } from '@prehead/core'
-import { WorkerPool } from '@prehead/render'
+import { WORK_FOLDER, WorkerPool } from '@prehead/render'
 import { temporaryFolder } from '@prehead/site'
 import type { Rollup } from 'vite'
 import { appSetupOf, type Project } from '../project.ts'
@@ -41,7 +41,7 @@ function removeAbandoned(parent: string): void {
 
 /** A folder for one build's bundles. It is inside the app, so that packages are found from it. */
 export function scratchFolder(root: string): ReturnType<typeof temporaryFolder> {
-  const parent = join(root, 'node_modules/.prehead')
+  const parent = join(root, WORK_FOLDER)
   removeAbandoned(parent)
   return temporaryFolder(join(parent, randomUUID()))
 }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
+import { escapeRegExp } from '@prehead/core'
 import { HELMET_IMPORT, OUR_HELMET } from '@prehead/integrations'
 import type { Rolldown } from 'vite'
 import { loadRolldown } from '../load-vite.ts'
@@ -8,22 +9,21 @@ import { aliasesOf, conditionsOf, definesOf, externalsOf, isNative } from './dep
 import { FILE_GLOBALS, LOADERS, MAIN_FIELDS, type BundleJob } from './dependency-rules.ts'
 import { DEPENDENCY } from './leave-dependencies.ts'
 
-const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
-const packagePattern = (name: string): RegExp => new RegExp(`^${literal(name)}(?:/|$)`)
+const packagePattern = (name: string): RegExp => new RegExp(`^${escapeRegExp(name)}(?:/|$)`)
 
 function resolveAsTheAppDid(project: Project, { dependencies }: BundleJob): Rolldown.Plugin {
   const aliases = Object.entries(aliasesOf(project))
-  const helmet = project.options.helmet === false ? [] : [HELMET_IMPORT]
+  const swapsHelmet = project.options.helmet !== false
   const ours = [new RegExp(`^${DEPENDENCY}`), ...aliases.map(([name]) => packagePattern(name))]
   // Every module of every package imports React, and each answer is a trip to this thread.
   const answers = new Map<string, Promise<Rolldown.ResolveIdResult>>()
   return {
     name: 'prehead',
     resolveId: {
-      filter: { id: [...ours, ...helmet] },
+      filter: { id: swapsHelmet ? [...ours, HELMET_IMPORT] : ours },
       handler(id, _importer, { kind }) {
         const { specifier = id, folder = project.root } = dependencies.get(id) ?? {}
-        if (helmet.some((pattern) => pattern.test(specifier))) return OUR_HELMET
+        if (swapsHelmet && HELMET_IMPORT.test(specifier)) return OUR_HELMET
         const resolve = async (): Promise<Rolldown.ResolveIdResult> => {
           const [name = '', replacement = ''] =
             aliases.find(([other]) => `${specifier}/`.startsWith(`${other}/`)) ?? []
@@ -46,7 +46,7 @@ function withAppMaps({ entry }: BundleJob): Rolldown.Plugin {
   return {
     name: 'prehead:maps',
     load: {
-      filter: { id: new RegExp(literal(dirname(entry).split(/[\\/]/).at(-1) as string)) },
+      filter: { id: new RegExp(escapeRegExp(basename(dirname(entry)))) },
       handler: (id) =>
         existsSync(`${id}.map`)
           ? { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }

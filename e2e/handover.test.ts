@@ -202,13 +202,22 @@ describe.each(STACKS)('on %s', (_name, stack) => {
     await expect.poll(() => page.textContent('h1'), PATIENT).toBe('2 copies')
   })
 
-  test('an entrance that an effect starts does not hide hydrated content', async () => {
-    const { page, start } = await open('/node/entrances')
-    await start()
-    await page.waitForTimeout(800)
-    for (const text of await textsOf(page)) expect(text).toContain('Fresh today|Scripted|Sliding')
-    await page.waitForFunction(isStill)
-  })
+  test.each(['/node/entrances', '/node/boundary'])(
+    'an entrance that an effect starts does not hide the hydrated content of %s',
+    async (path) => {
+      const { page, start } = await open(path)
+      // On a busy device, frames are painted between a boundary's hydration and the next timer.
+      await page.evaluate(() => {
+        const { setTimeout } = window
+        window.setTimeout = (work, delay = 0, ...rest) => setTimeout(work, delay + 300, ...rest)
+      })
+      await start()
+      await page.waitForTimeout(800)
+      for (const text of await textsOf(page))
+        expect(text).toContain('Fresh today|Scripted|Sliding|Growing')
+      await page.waitForFunction(isStill)
+    },
+  )
 
   test.each(['/node/story?utm_source=x', '/fresh/story?utm_source=x'])(
     'the scroll position and selected text of %s outlast a slow chunk',

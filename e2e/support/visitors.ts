@@ -35,7 +35,10 @@ export function watchFrames() {
     let opacity = 1
     for (let next = element; next; next = next.parentElement)
       opacity *= getComputedStyle(next).opacity
-    return opacity > 0.95 && element.checkVisibility() && element.getBoundingClientRect().right > 0
+    const { right, width } = element.getBoundingClientRect()
+    return (
+      opacity > 0.95 && element.checkVisibility() && right > 0 && width > element.offsetWidth / 2
+    )
   }
   const beforePaint = () => {
     const text = [...document.querySelectorAll('main :is(h1, p)')]

@@ -4,7 +4,7 @@ import { awaitsImage, compareContent, countOverlays } from './caught-up.ts'
 import { correctElement } from './correct-element.ts'
 import { recordEarlyInput } from './early-input.ts'
 import { keepScroll } from './keep-scroll.ts'
-import { keepShown, readShown, type Shown } from './keep-shown.ts'
+import { keepShown, readShown } from './keep-shown.ts'
 import { replayMissedEvents } from './missed-events.ts'
 import { raiseStandIn, type StandIn } from './stand-in.ts'
 import { findTwins, type Twins } from './twins.ts'
@@ -57,7 +57,6 @@ export function createHandover(container: HTMLElement): Handover {
   let standIn: StandIn | undefined
   let compare: ReturnType<typeof compareContent>
   let activity: ReturnType<typeof watchActivity>
-  let shown = new Map() as Shown
   let flushEffects: (() => void) | undefined
   let wasHydrating = false
   let since = 0
@@ -98,7 +97,7 @@ export function createHandover(container: HTMLElement): Handover {
     remove()
     input.move(twins)
     if (hasLeft()) return
-    keepShown(onScreen, (file) => twins.counterparts.get(file))
+    keepShown(onScreen, (file) => twins.counterparts.get(file), isWaiting)
     queueMicrotask(() => {
       flushEffects?.()
       restoreView(twins)
@@ -142,7 +141,7 @@ export function createHandover(container: HTMLElement): Handover {
       flushEffects = flush
       since = performance.now()
       const stopKeepingScroll = keepScroll(hasLeft)
-      if (!standIn) shown = readShown(container)
+      if (!standIn) keepShown(readShown(container), (element) => element, isWaiting)
       swapIfReady()
       later(() =>
         tick(() => {
@@ -154,8 +153,6 @@ export function createHandover(container: HTMLElement): Handover {
     },
     hydrated(elements) {
       for (const element of elements) unclaimed.delete(element)
-      const batch = new Set(elements)
-      keepShown(shown, (element) => (batch.has(element) ? element : undefined))
       if (!standIn) void input.replay()
     },
   }

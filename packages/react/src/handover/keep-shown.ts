@@ -1,5 +1,7 @@
 /** How long an entrance may take to begin. */
 const LONGEST_DELAY_MS = 2000
+/** How long a Suspense boundary may take to hydrate. */
+const LONGEST_WAIT_MS = 15_000
 /** Animation libraries leave out the time that a busy page loses, so it is left out here too. */
 const LONGEST_FRAME_MS = 50
 const MOVED_BY_ENTRANCES = ['transform', 'translate', 'scale', 'filter', 'clipPath', 'visibility']
@@ -8,22 +10,23 @@ type Style = Record<string, string>
 
 const styleOf = (element: Element): Style => getComputedStyle(element) as unknown as Style
 
+/** How far a transform is from none. */
 function offsetOf(transform: unknown): number {
-  const { e: x, f: y } = new DOMMatrix(transform as string)
-  return Math.hypot(x, y)
+  const { a, b, c, d, e, f } = new DOMMatrix(transform as string)
+  return Math.hypot(a - 1, b, c, d - 1, e, f)
 }
 
 /**
- * How far an element has come in: 1 once it is opaque and in its place. What was moving in the file
- * is a marquee or a slider, and what a class alone has moved is meant to be there.
+ * How far an element has come in: 1 once it is opaque, whole and in its place. What was moving in
+ * the file is a marquee or a slider, and what a class alone has moved is meant to be there.
  */
 function arrivalOf(element: Element, look: Keyframe): number {
   const { opacity, transform } = styleOf(element)
-  const slides =
+  const moves =
     transform !== look.transform &&
     !offsetOf(look.transform) &&
     ((element as HTMLElement).style.transform || element.getAnimations().length)
-  return +(opacity || 1) / (slides ? 1 + offsetOf(transform) : 1)
+  return +(opacity || 1) / (moves ? 1 + offsetOf(transform) : 1)
 }
 
 function isInPlaceOf(element: Element, other: Element): boolean {
@@ -35,7 +38,7 @@ function isInPlaceOf(element: Element, other: Element): boolean {
 }
 
 /** The elements on screen: how each opaque one looks, and `undefined` for a transparent one. */
-export type Shown = Map<Element, Keyframe | undefined>
+type Shown = Map<Element, Keyframe | undefined>
 
 export function readShown(root: Element): Shown {
   const shown: Shown = new Map()
@@ -53,16 +56,18 @@ export function readShown(root: Element): Shown {
  * Keeps what was on screen from blinking. An element that the app makes transparent or moves away,
  * to bring it in, looks as it did in the file until it has arrived. This overlays a Web Animation,
  * so it works whatever drives the entrance and leaves nothing in the DOM. What leaves is let go.
+ * An element that `isWaiting` is watched too: React may hydrate it between any two frames.
  */
 export function keepShown(
   shown: Shown,
   liveElementOf: (file: Element) => Element | undefined,
+  isWaiting: (element: Element) => boolean,
 ): void {
-  const watched = new Map<Element, { look: Keyframe; arrival: number }>()
+  const watched = new Map<Element, { look: Keyframe; arrival: number; since: number }>()
   const transparent: Element[] = []
   for (const [file, look] of shown) {
     const element = liveElementOf(file)
-    if (element && look) watched.set(element, { look, arrival: 1 })
+    if (element && look) watched.set(element, { look, arrival: 1, since: 0 })
     else if (element) transparent.push(element)
   }
   let lastFrame = performance.now()
@@ -75,11 +80,12 @@ export function keepShown(
     for (const overlay of overlays) overlay.cancel()
     elapsed += Math.min(performance.now() - lastFrame, LONGEST_FRAME_MS)
     lastFrame = performance.now()
-    const isLate = elapsed > LONGEST_DELAY_MS
     // One slide of a carousel, or one icon of a switch, has taken the place of another.
     const arrivals = transparent.filter((element) => styleOf(element).opacity !== '0')
     const held: [Element, Keyframe][] = []
     for (const [element, entry] of watched) {
+      if (isWaiting(element) && elapsed < LONGEST_WAIT_MS) entry.since = elapsed
+      const isLate = elapsed - entry.since > LONGEST_DELAY_MS
       const style = styleOf(element)
       const arrival = arrivalOf(element, entry.look)
       const isReplaced = arrival < 1 && arrivals.some((other) => isInPlaceOf(other, element))
@@ -94,9 +100,13 @@ export function keepShown(
     }
     overlays = held.map(([element, look]) => element.animate([look, look], Infinity))
     if (watched.size) requestAnimationFrame(watch)
+    else removeEventListener('click', letGo, true)
   })
   const watch = (): void => beforePaint.observe(document.documentElement)
-  watch()
   // What goes from then on, such as a dismissed banner, is meant to go.
-  addEventListener('click', () => watched.clear(), { capture: true, once: true })
+  const letGo = (): void => {
+    for (const element of watched.keys()) if (!isWaiting(element)) watched.delete(element)
+  }
+  watch()
+  addEventListener('click', letGo, true)
 }

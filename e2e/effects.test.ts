@@ -73,6 +73,15 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       document.body.classList instanceof DOMTokenList, !(document.body instanceof SVGAElement),
       !(document.body instanceof class extends EventTarget {}), document.images.length === 0, delete sessionStorage.redirect, screen.orientation.angle === 0,
     ].join(' ')))}</h1>`,
+      Stored: `(() => {
+      const [loaves, setLoaves] = useState('')
+      useEffect(() => {
+        const opening = indexedDB.open('shop')
+        opening.onupgradeneeded = () => ['Rye', 'Oat'].map((name, _, all) => (all.store ??= opening.result.createObjectStore('loaves')).add({ name }, name))
+        opening.onsuccess = () => (opening.result.transaction('loaves').objectStore('loaves').getAll(IDBKeyRange.lowerBound('A')).onsuccess = ({ target }) => setLoaves(target.result.map(({ name }) => name).join(' and ')))
+      }, [])
+      return <h1>{loaves}</h1>
+    })()`,
       Unfolded: `(useEffect(() => void (document.querySelector('h1').style.animationName = 'none'), []), <h1 className="late">An accordion that starts open</h1>)`,
       Guarded: `(useEffect(() => void location.replace('/plain'), []), <h1>For members only, so it leaves</h1>)`,
       Thanks: `(useEffect(() => void setTimeout(() => location.assign('/'), 4000), []), <h1>{useLater('Thank you '.repeat(12))}</h1>)`,
@@ -170,6 +179,7 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       ],
       ['splash', 'The page behind the splash', 'effects add content'],
       ['bread', 'Rye and sourdough', 'effects add content'],
+      ['stored', 'Oat and Rye', 'effects add content'],
       ['portal', 'A page with a portal in itOutside the root', 'Node threw'],
       ['thanks', 'Thank you Thank you', 'effects add content'],
     ])('/%s is from the emulated DOM', (name, text, reason) => {

@@ -15,6 +15,7 @@ import { openWindow } from './open-window.ts'
 import { doNothing, override, registerPage, type PageWindow } from './page-window.ts'
 import { isMadeByReact, portalElements, watchErrorBoundaries } from './react-tree.ts'
 import { PageScripts } from './run-scripts.ts'
+import { installIndexedDb } from './stand-ins/indexed-db.ts'
 import { installObservers } from './stand-ins/layout.ts'
 import { announceLoadsIn, installFonts } from './stand-ins/media.ts'
 import { installPlatform } from './stand-ins/platform.ts'
@@ -85,6 +86,7 @@ export class LivePage {
     window.addEventListener('error', ({ error }) => error && onError(error))
     for (const install of [installPlatform, installRandom, installObservers, installFonts])
       install(page)
+    installIndexedDb(page)
     installRequests(page, this.network)
     this.readStyles = installStyles(window, (href) =>
       URL.canParse(href) ? readOwn(new URL(href)) : undefined,

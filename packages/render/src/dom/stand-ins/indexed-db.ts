@@ -1,0 +1,36 @@
+import { createRequire } from 'node:module'
+import { Script } from 'node:vm'
+import type * as Esbuild from 'esbuild'
+import type { EmulatedPage } from '../page-window.ts'
+
+const GLOBALS =
+  'indexedDB IDBCursor IDBCursorWithValue IDBDatabase IDBFactory IDBIndex IDBKeyRange IDBObjectStore IDBOpenDBRequest IDBRequest IDBTransaction IDBVersionChangeEvent'
+
+let library: Script | undefined
+
+/** It runs in the page's own window, so that each page starts with no data, and waits on its clock. */
+function compileLibrary(): Script {
+  const require = createRequire(import.meta.url)
+  const { outputFiles } = (require('esbuild') as typeof Esbuild).buildSync({
+    entryPoints: [require.resolve('fake-indexeddb')],
+    bundle: true,
+    write: false,
+    globalName: 'library',
+    define: { 'globalThis.setImmediate': 'setTimeout' },
+  })
+  return new Script(`(() => {${outputFiles[0]?.text}\nreturn library})()`, {
+    filename: 'fake-indexeddb',
+  })
+}
+
+/** Few apps use IndexedDB, so it is loaded when one first asks. */
+export function installIndexedDb({ window }: EmulatedPage): void {
+  let own: Record<string, unknown> | undefined
+  for (const name of GLOBALS.split(' ')) {
+    Object.defineProperty(window, name, {
+      configurable: true,
+      get: () => (own ??= (library ??= compileLibrary()).runInContext(window))[name],
+      set: (value) => Object.defineProperty(window, name, { value, writable: true }),
+    })
+  }
+}

@@ -82,6 +82,15 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       }, [])
       return <h1>{loaves}</h1>
     })()`,
+      Ended: `(() => {
+      const [steps, setSteps] = useState([])
+      const add = (event) => setSteps((all) => [...all, event.animationName ?? event.propertyName])
+      useEffect(() => document.querySelector('i').addEventListener('animationend', add), [])
+      return <><h1>After {steps.join(', ')}</h1>
+        <p onAnimationEnd={add}><b className="logo" /><b className="slide" /><b className="late" /></p>
+        <p onTransitionEnd={add} className={steps.length ? 'veil opacity-0' : 'veil'} />
+        <i style={{ animationName: 'last', animationDuration: '1s', animationIterationCount: 3 }} /></>
+    })()`,
       Unfolded: `(useEffect(() => void (document.querySelector('h1').style.animationName = 'none'), []), <h1 className="late">An accordion that starts open</h1>)`,
       Guarded: `(useEffect(() => void location.replace('/plain'), []), <h1>For members only, so it leaves</h1>)`,
       Thanks: `(useEffect(() => void setTimeout(() => location.assign('/'), 4000), []), <h1>{useLater('Thank you '.repeat(12))}</h1>)`,
@@ -110,6 +119,9 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
         'src/app.css': `.opacity-0 { opacity: 0 }
           .late { animation: appear 1s 60s both }
           @media screen { .slide { animation: appear 6s 3s infinite } }
+          :root { --intro: appear .9s cubic-bezier(0, 0, .2, 1) 300ms both }
+          .logo { animation: var(--intro) }
+          .veil { transition: color 1s, opacity var(--unset, .5s) }
           @keyframes appear { from { opacity: 0 } }`,
         'src/main.jsx':
           stack === 'e2e' ? main : main.replace("'react-router'", "'react-router-dom'"),
@@ -180,6 +192,7 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       ['splash', 'The page behind the splash', 'effects add content'],
       ['bread', 'Rye and sourdough', 'effects add content'],
       ['stored', 'Oat and Rye', 'effects add content'],
+      ['ended', 'After appear, opacity, last', 'effects add content'],
       ['portal', 'A page with a portal in itOutside the root', 'Node threw'],
       ['thanks', 'Thank you Thank you', 'effects add content'],
     ])('/%s is from the emulated DOM', (name, text, reason) => {

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { openPage } from './support/browser.ts'
+import { listen } from './support/listen.ts'
 import { serveFolder } from './support/static-host.ts'
 import { bakery, BUNDLE, holdBack, STACKS, started, watchFrames } from './support/visitors.ts'
 
@@ -40,6 +41,27 @@ describe.each(STACKS)('on %s', (_name, stack) => {
   test('only pages with content load the handover script', () => {
     expect(app.read('node/order.html')).toMatch(/prehead-\w+\.js/)
     expect(app.read('200.html')).not.toMatch(/prehead-\w+\.js/)
+  })
+
+  test('a file that arrives in two parts is painted whole', async () => {
+    const html = app
+      .read('node/story.html')
+      .replace(/<(?:script|link) [^>]*crossorigin[^>]*>(?:<\/script>)?/g, '')
+    const middle = html.indexOf('</p>')
+    const server = await listen((_request, response) => {
+      response.writeHead(200, { 'content-type': 'text/html' })
+      response.write(
+        `${html.slice(0, middle)}<style>body { display: grid; align-content: center; height: 100vh }</style>`,
+      )
+      setTimeout(() => response.end(html.slice(middle)), 1000)
+    })
+    onTestFinished(server.close)
+    const { page } = await openPage()
+    await page.addInitScript(watchFrames)
+    await page.goto(server.origin)
+    await page.waitForFunction(() => window.file)
+    await page.waitForTimeout(200)
+    expect(await page.evaluate(() => window.seen.shift)).toBe(0)
   })
 
   test('the app still starts when that script is blocked', async () => {

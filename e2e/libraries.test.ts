@@ -104,6 +104,29 @@ test.each([
   }
 })
 
+test("Swiper's slides are where the running app puts them, at each breakpoint", async () => {
+  const app = createApp({
+    'src/main.jsx': `import { Swiper, SwiperSlide } from 'swiper/react'
+      import 'swiper/css'
+      ${mount(`<Swiper spaceBetween={10} breakpoints={{ 500: { slidesPerView: 2.5 }, 1000: { slidesPerView: 4, spaceBetween: 30 } }}>
+        {['Rye', 'Oat', 'Spelt', 'Wheat', 'Barley'].map((name) => <SwiperSlide key={name}>{name} bread</SwiperSlide>)}
+      </Swiper>`)}`,
+  })
+  expect(await app.build()).toContain('as effects size its slides: /')
+  const origin = await app.preview()
+  const placesAt = async (width, javaScriptEnabled) => {
+    const { page } = await openPage({ viewport: { width, height: 600 }, javaScriptEnabled })
+    await page.goto(origin)
+    if (javaScriptEnabled)
+      await page.locator('[data-prehead-slides]').waitFor({ state: 'detached' })
+    return page
+      .locator('.swiper-slide')
+      .evaluateAll((slides) => slides.map((slide) => Math.round(slide.offsetLeft / 4)))
+  }
+  for (const width of [400, 800, 1200])
+    expect(await placesAt(width, false)).toEqual(await placesAt(width, true))
+})
+
 test('vite-plugin-pwa precaches the shell as it is on disk, and its fallback still works', async () => {
   const app = createApp(
     {

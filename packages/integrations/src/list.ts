@@ -4,6 +4,7 @@ import type { Integration } from './integration.ts'
 import { query } from './query/index.ts'
 import { reactRouter } from './react-router/index.ts'
 import { styledComponents } from './styled-components/index.ts'
+import { sizeSlides } from './swiper/size-slides.ts'
 import { tanstackRouter } from './tanstack-router/index.ts'
 import { wouter } from './wouter/index.ts'
 
@@ -19,3 +20,6 @@ export const integrations: Integration[] = [
 ]
 
 export const routerReaders: string[] = integrations.flatMap(({ readRoutes }) => readRoutes ?? [])
+
+/** Expressions that give the CSS for what a library would have measured in a browser. */
+export const layoutStandIns: string[] = [`(${sizeSlides})()`]

@@ -28,6 +28,8 @@ export interface PageSetup extends AppSetup, SiteFolders {
   hydrate: boolean
   /** For each router that we know, an expression that reads it in a running page. */
   routerReaders: string[]
+  /** Expressions that give CSS in place of sizes that the emulated DOM cannot measure. */
+  layoutStandIns?: string[] | undefined
   fill?: FillSetup | undefined
   /** Records may leave out what needs a page's whole text. */
   partialRecords?: boolean | undefined

@@ -17,6 +17,7 @@ const LACKS = {
   content: 'effects add content',
   visibility: 'effects reveal content',
   stillness: 'effects turn off an animation',
+  sizes: 'effects size its slides',
   styles: 'its styles are made in the browser',
 }
 /** A page that shows this few words less after a failed request has only lost its spinner. */

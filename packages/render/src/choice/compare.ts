@@ -14,7 +14,7 @@ const TRIFLE = { words: 8, share: 0.02 }
 
 export interface Comparison {
   /** What the page from Node is without. */
-  lacks?: 'content' | 'visibility' | 'stillness' | 'styles' | undefined
+  lacks?: 'content' | 'visibility' | 'stillness' | 'sizes' | 'styles' | undefined
   /** How many of its words the running app does not show. */
   surplus: number
   /** How many more words the running app has than the page from Node. Fewer give a negative number. */
@@ -158,6 +158,7 @@ export function compareWithNode(
   }
   const lacks = lackOf(node, live, setup, hasFetched)
   if (lacks) return { lacks, ...counts }
+  if (page.hasStandInSizes) return { lacks: 'sizes', ...counts }
 
   // The same markup can be spelt two ways, and an effect's <noscript> shows no visitor anything.
   const head = capture.head.filter(({ tag }) => tag !== 'noscript')

@@ -13,11 +13,12 @@ import { installStyles } from './css/page-styles.ts'
 import { PageNetwork } from './network.ts'
 import { openWindow } from './open-window.ts'
 import { doNothing, override, registerPage, type PageWindow } from './page-window.ts'
-import { isMadeByReact, portalElements, watchErrorBoundaries } from './react-tree.ts'
+import { portalElements, reactPropsOf, watchErrorBoundaries } from './react-tree.ts'
 import { PageScripts } from './run-scripts.ts'
 import { installIndexedDb } from './stand-ins/indexed-db.ts'
 import { installObservers } from './stand-ins/layout.ts'
 import { announceLoadsIn, installFonts } from './stand-ins/media.ts'
+import { installMotionEvents } from './stand-ins/motion-events.ts'
 import { installPlatform } from './stand-ins/platform.ts'
 import { installRandom } from './stand-ins/random.ts'
 import { installRequests } from './stand-ins/requests.ts'
@@ -57,7 +58,9 @@ export class LivePage {
   readonly close: () => Promise<void>
   readonly #scripts: PageScripts
   readonly #shell: string
-  readonly #routerReaders: string[]
+  readonly #setup: PageSetup
+  /** Whether the page as last read has CSS in place of measured sizes. */
+  hasStandInSizes = false
 
   constructor({ setup, job, app, pause, checkTime }: PageInput) {
     const onError = (error: unknown): void => void this.uncaught.push(error)
@@ -78,7 +81,7 @@ export class LivePage {
     this.close = close
     this.network = new PageNetwork(page, { ...setup, requests: setup.requests, ownFile })
     this.#scripts = new PageScripts({ ...page, app, network: this.network, readOwn, onError })
-    this.#routerReaders = setup.routerReaders
+    this.#setup = setup
     this.#shell = startingDocument(setup, job)
 
     registerPage(page)
@@ -94,10 +97,12 @@ export class LivePage {
     this.#evaluate(installProbe, true)
     this.probe = (window as unknown as CaptureWindow).__PREHEAD_CAPTURE__
     window.document.write(this.#shell)
+    const followMotion = installMotionEvents(page, this.readStyles)
     this.changes = watchChanges(page, (element) => {
+      followMotion(element)
       announceLoadsIn(element)
       // A browser does not run the scripts that React makes.
-      if (element.localName === 'script' && !isMadeByReact(element))
+      if (element.localName === 'script' && !reactPropsOf(element))
         clock.after(1, () => this.#scripts.run(element as HTMLScriptElement))
     })
     this.#scripts.load()
@@ -108,12 +113,16 @@ export class LivePage {
   }
 
   readRouter(): Promise<RouterFacts> {
-    return readRouters(this.#routerReaders, (code) => runInContext(code, this.window))
+    return readRouters(this.#setup.routerReaders, (code) => runInContext(code, this.window))
   }
 
   /** The page as it stands. */
   read(): PageContent & Pick<PageCapture, 'finalUrl'> {
+    const { layoutStandIns = [] } = this.#setup
+    const text = layoutStandIns.map((code) => runInContext(code, this.window)).join('')
     const content = this.#evaluate(readPage, { shell: this.#shell, wholeBody: false })
+    this.hasStandInSizes = !!text
+    if (text) content.head.push({ tag: 'style', attributes: {}, text })
     for (const root of ['html', 'body'] as const) {
       const attributes = this.#scripts.withoutInlineChanges(root, content[`${root}Attributes`])
       attributes.style &&= attributes.style.replace(LOCKS, '')

@@ -8,6 +8,7 @@ import { standInForCanvas } from './stand-ins/canvas.ts'
 import { completeElements, completeWindow } from './stand-ins/interfaces.ts'
 import { standInForLayout } from './stand-ins/layout.ts'
 import { standInForMedia } from './stand-ins/media.ts'
+import { noteMotionListeners } from './stand-ins/motion-events.ts'
 
 // It has some 600 modules, which `require` reads in three quarters of the CPU time that `import` takes.
 const { PropertySymbol, Window: HappyWindow }: typeof HappyDom = process.features.require_module
@@ -43,6 +44,7 @@ function prepareClasses(window: PageWindow): () => void {
   standInForCanvas(window)
   standInForAnimations(window)
   standInForMedia(window)
+  noteMotionListeners(window)
   completeElements(window)
   leaveLoadingToUs(window)
   const saved = [

@@ -14,8 +14,14 @@ function* below(parent: Fiber, enter: (fiber: Fiber) => boolean = () => true): G
   }
 }
 
-export const isMadeByReact = (element: Element): boolean =>
-  Object.keys(element).some((key) => key.startsWith('__reactFiber$'))
+/** React listens for every kind of event on a root, and on a portal's container. */
+export const isReactRoot = (element: Element): boolean =>
+  Object.keys(element).some((key) => key.startsWith('_reactListening'))
+
+export function reactPropsOf(element: Element): Record<string, unknown> | undefined {
+  const key = Object.keys(element).find((name) => name.startsWith('__reactProps$'))
+  return key ? Reflect.get(element, key) : undefined
+}
 
 /** The elements that portals have put outside the app's container. */
 export function portalElements(tree: Fiber | undefined, container: Element): Element[] {

@@ -18,7 +18,7 @@ import {
   titleOf,
 } from '@prehead/core'
 import type { HeadTag, PageRecord } from '@prehead/core'
-import { NOINDEX, FOREIGN, HANDOVER_SCRIPT, type PageState } from '@prehead/react'
+import { NOINDEX, FOREIGN, HANDOVER_SCRIPT, STATE_ID, type PageState } from '@prehead/react'
 import { asFilled, filledTags, type Filled } from '../fill/filled-tags.ts'
 import { templateOf, type Job, type Outcome, type PageSetup } from '../job.ts'
 import type { RenderedApp } from '../node/app/rendered-app.ts'
@@ -35,6 +35,9 @@ type ScannedDocument = AssembledDocument &
     filled?: Filled | undefined
     declaredHead?: HeadTag[] | undefined
   }
+
+/** Half a page that is painted moves when the rest arrives. The state is the last thing in the body. */
+const PAINT_WHOLE = `<link rel="expect" href="#${STATE_ID}" blocking="render">`
 
 const digest = (text: string): string => hash('sha1', text, 'base64url').slice(0, 16)
 
@@ -164,10 +167,13 @@ function pageDocument(
     layers,
     overrides: overridingTags(job, layers),
     assets: assetTags(setup.assets, app.modules, template.nonce),
-    styles: withNonce(
-      app.styles + (additions ? assetsToHtml(additions.assets) : '') + (setup.noScriptStyles ?? ''),
-      template.nonce,
-    ),
+    styles:
+      withNonce(
+        app.styles +
+          (additions ? assetsToHtml(additions.assets) : '') +
+          (setup.noScriptStyles ?? ''),
+        template.nonce,
+      ) + PAINT_WHOLE,
     body,
     state,
     data: job.notFound ? undefined : app.data,

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { routerReaders } from '@prehead/integrations'
+import { layoutStandIns, routerReaders } from '@prehead/integrations'
 import { noScriptStyles, parseTemplate, type LazyAssets, type PageSetup } from '@prehead/render'
 import { appSetupOf, hasRelativeBase, type Project } from '../project.ts'
 
@@ -70,6 +70,7 @@ export function pageSetupOf(
     noScriptStyles: noScriptStyles([html, ...filesOf('.css').map(written)]),
     hydrate: options.hydrate ?? true,
     routerReaders,
+    layoutStandIns,
     folders: [outDir],
     fileRoutes: !!options.pages,
     partialRecords: !readsWholeText(options),

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { createApp, entry, indexHtml, repository, routed } from './support/app.ts'
 import { openPage } from './support/browser.ts'
@@ -91,6 +92,27 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
         <p onTransitionEnd={add} className={steps.length ? 'veil opacity-0' : 'veil'} />
         <i style={{ animationName: 'last', animationDuration: '1s', animationIterationCount: 3 }} /></>
     })()`,
+      Awaited: `(() => {
+      const [results, setResults] = useState([])
+      const played = (media) => new Promise((done) => media.addEventListener('canplaythrough', () => done('played')))
+      const read = (blob) => new Promise((done) => Object.assign(new FileReader(), { onload: ({ target }) => done(target.result) }).readAsText(blob))
+      // A custom section of this size takes a while to compile.
+      const module = () => Uint8Array.from({ length: 2 ** 21 + 13 }, (_, index) => [0, 97, 115, 109, 1, 0, 0, 0, 0, 128, 128, 128, 1][index] ?? 0)
+      useEffect(() => void Promise.all([
+        WebAssembly.instantiate(module()).then(() => 'compiled'),
+        fetch('/notes.bin').then(({ body }) => new Response(body.pipeThrough(new DecompressionStream('gzip'))).text()),
+        fetch('/posts.json').then((response) => response.blob()).then(read).then((text) => JSON.parse(text)[0]),
+        caches.open('pages').then((cache) => cache.match('/')).then((found) => found ?? 'uncached'),
+        played(new Audio('/bell.mp3')),
+        new DOMParser().parseFromString('<item><title><![CDATA[<b> & oats]]></title></item>', 'text/xml').querySelector('title').textContent,
+      ]).then(setResults), [])
+      return <h1>{results.join()}</h1>
+    })()`,
+      Menu: `(() => {
+      const [width, setWidth] = useState(Infinity)
+      useEffect(() => new ResizeObserver(([{ target }]) => setWidth(target.clientWidth)).observe(document.querySelector('h1')), [])
+      return <h1>{useLater('Menu:')} {width > 100 ? 'every item fits' : 'more'}</h1>
+    })()`,
       Unfolded: `(useEffect(() => void (document.querySelector('h1').style.animationName = 'none'), []), <h1 className="late">An accordion that starts open</h1>)`,
       Guarded: `(useEffect(() => void location.replace('/plain'), []), <h1>For members only, so it leaves</h1>)`,
       Thanks: `(useEffect(() => void setTimeout(() => location.assign('/'), 4000), []), <h1>{useLater('Thank you '.repeat(12))}</h1>)`,
@@ -116,6 +138,7 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
           '<title>Template title</title><meta name="description" content="Template" />',
         ),
         'public/posts.json': '["rye", "spelt", "oat", "wheat", "barley"]',
+        'public/notes.bin': gzipSync('unzipped'),
         'src/app.css': `.opacity-0 { opacity: 0 }
           .late { animation: appear 1s 60s both }
           @media screen { .slide { animation: appear 6s 3s infinite } }
@@ -193,6 +216,8 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       ['bread', 'Rye and sourdough', 'effects add content'],
       ['stored', 'Oat and Rye', 'effects add content'],
       ['ended', 'After appear, opacity, last', 'effects add content'],
+      ['awaited', 'compiled,unzipped,rye,uncached,played,<b> & oats', 'effects add content'],
+      ['menu', 'Menu: every item fits', 'effects add content'],
       ['portal', 'A page with a portal in itOutside the root', 'Node threw'],
       ['thanks', 'Thank you Thank you', 'effects add content'],
     ])('/%s is from the emulated DOM', (name, text, reason) => {

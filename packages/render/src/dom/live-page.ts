@@ -15,6 +15,7 @@ import { openWindow } from './open-window.ts'
 import { doNothing, override, registerPage, type PageWindow } from './page-window.ts'
 import { portalElements, reactPropsOf, watchErrorBoundaries } from './react-tree.ts'
 import { PageScripts } from './run-scripts.ts'
+import { installDecoding } from './stand-ins/decoding.ts'
 import { installIndexedDb } from './stand-ins/indexed-db.ts'
 import { installObservers } from './stand-ins/layout.ts'
 import { announceLoadsIn, installFonts } from './stand-ins/media.ts'
@@ -30,6 +31,15 @@ export interface PageInput extends Pick<ClockOptions, 'pause' | 'checkTime'> {
   job: Job
   app: Script
 }
+
+const STAND_INS = [
+  installPlatform,
+  installRandom,
+  installObservers,
+  installFonts,
+  installDecoding,
+  installIndexedDb,
+]
 
 /** An open dialog locks the page. In a file, nothing would unlock it. */
 const LOCKS = /(?:^|(?<=; ))(?:overflow(?:-y)?: hidden|pointer-events: none)(?: !important)?; ?/g
@@ -87,9 +97,7 @@ export class LivePage {
     registerPage(page)
     override(window, { ...clock.globals(), console, reportError: onError })
     window.addEventListener('error', ({ error }) => error && onError(error))
-    for (const install of [installPlatform, installRandom, installObservers, installFonts])
-      install(page)
-    installIndexedDb(page)
+    for (const install of STAND_INS) install(page)
     installRequests(page, this.network)
     this.readStyles = installStyles(window, (href) =>
       URL.canParse(href) ? readOwn(new URL(href)) : undefined,

@@ -46,10 +46,13 @@ process.on('uncaughtException', (error) => {
   else post({ crashed: toThrown(error) })
 })
 // Asking for URLs that match nothing is how broken links are found; the router need not say so.
-const { warn } = console
-console.warn = (...parts: unknown[]) => {
-  if (!/^No routes matched location|^<Router basename|^Matched leaf route/.test(String(parts[0])))
-    warn(...parts)
+const ABOUT_NO_MATCH =
+  /^(?:No routes matched location|<Router basename|Matched leaf route|Error handled by React Router)/
+for (const level of ['warn', 'error'] as const) {
+  const log = console[level]
+  console[level] = (...parts: unknown[]) => {
+    if (typeof parts[0] !== 'string' || !ABOUT_NO_MATCH.test(parts[0])) log(...parts)
+  }
 }
 
 const queue: [number, Job | Task][] = []

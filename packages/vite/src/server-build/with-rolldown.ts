@@ -55,10 +55,7 @@ function withAppMaps({ entry }: BundleJob): Rolldown.Plugin {
   }
 }
 
-/**
- * From Vite 8 on, where the client build leaves no core idle. Rolldown can skip what a package only
- * re-exports, and then needs a quarter of esbuild's time.
- */
+/** From Vite 8 on, where the client build leaves no core idle. Rolldown needs less CPU time than esbuild. */
 export async function bundleWithRolldown(
   project: Project,
   job: BundleJob,
@@ -78,7 +75,8 @@ export async function bundleWithRolldown(
       },
       transform: { define: definesOf(project), target: `node${process.versions.node}` },
       moduleTypes: LOADERS,
-      experimental: { lazyBarrel: true },
+      // It saves a tenth of a second, but some versions drop modules that are in use, as in MUI.
+      experimental: { lazyBarrel: false },
       logLevel: 'silent',
       plugins: [resolveAsTheAppDid(project, job), forMap && withAppMaps(job)],
       write: !forMap,

@@ -46,8 +46,8 @@ function webGlContext(canvas: object): object {
 
 const contexts = new WeakMap<object, object>()
 
-export function standInForCanvas({ HTMLCanvasElement }: PageWindow): void {
-  override(HTMLCanvasElement.prototype, {
+export function standInForCanvas({ HTMLCanvasElement, OffscreenCanvas }: PageWindow): void {
+  const methods = {
     getContext(this: HTMLCanvasElement, kind: string) {
       const isWebGl = kind.includes('webgl')
       if (!isWebGl && kind !== '2d') return null
@@ -55,5 +55,6 @@ export function standInForCanvas({ HTMLCanvasElement }: PageWindow): void {
       if (!contexts.has(this)) contexts.set(this, (isWebGl ? webGlContext : context2d)(this))
       return contexts.get(this)
     },
-  })
+  }
+  for (const { prototype } of [HTMLCanvasElement, OffscreenCanvas]) override(prototype, methods)
 }

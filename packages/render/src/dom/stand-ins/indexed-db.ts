@@ -30,7 +30,7 @@ export function installIndexedDb({ window }: EmulatedPage): void {
     Object.defineProperty(window, name, {
       configurable: true,
       get: () => (own ??= (library ??= compileLibrary()).runInContext(window))[name],
-      set: (value) => Object.defineProperty(window, name, { value, writable: true }),
+      set: (value) => void Object.defineProperty(window, name, { value, writable: true }),
     })
   }
 }

@@ -43,7 +43,10 @@ export function standInForLayout(window: PageWindow): void {
 export function installObservers({ window, clock }: EmulatedPage): void {
   const rounds = new Set<number>()
 
-  function observer(entryFor: (target: Element) => object, mayReport: () => boolean): unknown {
+  function observer(
+    entryFor: (target: Element) => object | undefined,
+    mayReport: () => boolean,
+  ): unknown {
     return class {
       readonly #callback: Observe
       readonly #waiting = new Set<Element>()
@@ -67,14 +70,14 @@ export function installObservers({ window, clock }: EmulatedPage): void {
       }
       takeRecords = (): never[] => []
       #report(): void {
-        const entries = [...this.#waiting].map(entryFor)
+        const entries = [...this.#waiting].flatMap((target) => entryFor(target) ?? [])
         this.#waiting.clear()
         if (entries.length && mayReport()) this.#callback(entries, this)
       }
     }
   }
 
-  const noSize = [{ inlineSize: 0, blockSize: 0 }]
+  const viewport = [{ inlineSize: VIEWPORT.width, blockSize: VIEWPORT.height }]
   const sizeRounds = new Set<number>()
   const within = (seen: Set<number>) => (): boolean =>
     seen.add(clock.elapsed).size <= MOST_INTERSECTION_ROUNDS
@@ -92,13 +95,17 @@ export function installObservers({ window, clock }: EmulatedPage): void {
         time: clock.elapsed,
       }
     }, within(rounds)),
+    // Told that it has no width, a menu or a list would fold away all that it shows until measured.
     ResizeObserver: observer(
-      (target) => ({
-        target,
-        contentRect: target.getBoundingClientRect(),
-        borderBoxSize: noSize,
-        contentBoxSize: noSize,
-      }),
+      (target) =>
+        fillsViewport(target)
+          ? {
+              target,
+              contentRect: target.getBoundingClientRect(),
+              borderBoxSize: viewport,
+              contentBoxSize: viewport,
+            }
+          : undefined,
       within(sizeRounds),
     ),
     scroll: doNothing,

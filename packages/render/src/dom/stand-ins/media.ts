@@ -21,22 +21,29 @@ function announceLoad(element: Element): void {
   })
 }
 
+/** What is only preloaded never enters the document. */
+function loadOnSource(prototype: Element): void {
+  const { get, set } = Object.getOwnPropertyDescriptor(prototype, 'src') ?? {}
+  override(prototype, {
+    get src(): unknown {
+      return get?.call(this)
+    },
+    set src(value: unknown) {
+      set?.call(this, value)
+      if (value) announceLoad(this as unknown as Element)
+    },
+  })
+}
+
 /** Once for the element classes. */
 export function standInForMedia({ HTMLImageElement, HTMLMediaElement }: PageWindow): void {
-  const { get, set } = Object.getOwnPropertyDescriptor(HTMLImageElement.prototype, 'src') ?? {}
+  loadOnSource(HTMLImageElement.prototype)
+  loadOnSource(HTMLMediaElement.prototype)
   override(HTMLImageElement.prototype, {
     complete: true,
     naturalWidth: 1,
     naturalHeight: 1,
     decode: async () => {},
-    get src(): unknown {
-      return get?.call(this)
-    },
-    // An image that is only preloaded never enters the document.
-    set src(value: unknown) {
-      set?.call(this, value)
-      if (value) announceLoad(this as unknown as Element)
-    },
   })
   override(HTMLMediaElement.prototype, {
     readyState: 4,

@@ -59,6 +59,16 @@ function serviceWorkers({ window, gaps }: EmulatedPage): object {
   })
 }
 
+/** A first visit finds nothing in the cache, and what it puts there is for the next. */
+function emptyCaches(): object {
+  const nothing = async (): Promise<undefined> => undefined
+  const no = async (): Promise<boolean> => false
+  const none = async (): Promise<never[]> => []
+  const lookups = { match: nothing, keys: none, delete: no }
+  const cache = { ...lookups, matchAll: none, put: nothing, add: nothing, addAll: nothing }
+  return { ...lookups, has: no, open: async () => cache }
+}
+
 function timing({ window, clock }: EmulatedPage): object {
   return {
     performance: {
@@ -106,6 +116,7 @@ export function installPlatform(page: EmulatedPage): void {
     isSecureContext: true,
     origin: window.location.origin,
     MessageChannel: messageChannel(page),
+    caches: emptyCaches(),
     BroadcastChannel: silent(),
     Worker: silent('a web worker'),
     SharedWorker: silent('a web worker'),
@@ -129,6 +140,19 @@ export function installPlatform(page: EmulatedPage): void {
     webdriver: false,
     serviceWorker: serviceWorkers(page),
     locks: undefined,
+    storage: {
+      estimate: async () => ({ quota: 2 ** 30, usage: 0 }),
+      persist: async () => false,
+      persisted: async () => false,
+    },
+    permissions: {
+      query: async () => Object.assign(new window.EventTarget(), { state: 'prompt' }),
+    },
+    mediaDevices: Object.assign(new window.EventTarget(), {
+      enumerateDevices: async () => [],
+      // The visitor has yet to answer.
+      getUserMedia: () => new Promise(doNothing),
+    }),
     geolocation: {
       getCurrentPosition: (_found: unknown, refused?: (error: object) => void) =>
         void clock.after(1, () => refused?.({ code: 1, PERMISSION_DENIED: 1, message: 'Denied' })),

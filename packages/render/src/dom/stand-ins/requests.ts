@@ -18,6 +18,10 @@ function fetchInterface({ window }: EmulatedPage, network: PageNetwork): object 
     override async json(): Promise<unknown> {
       return window.JSON.parse(await this.text())
     }
+    override async blob(): Promise<Blob> {
+      const type = this.headers.get('content-type') ?? ''
+      return new window.Blob([await this.arrayBuffer()], { type })
+    }
   }
   const toResponse = ({ body, ...init }: Answer, url: string): Response =>
     Object.defineProperty(
@@ -95,7 +99,7 @@ function xmlHttpRequest({ window }: EmulatedPage, network: PageNetwork): unknown
       const readers: Record<string, () => unknown> = {
         json: () => window.JSON.parse(responseText),
         arraybuffer: () => new Uint8Array(body).buffer,
-        blob: () => new Blob([body as BlobPart]),
+        blob: () => new window.Blob([body as BlobPart]),
       }
       try {
         this.response = readers[this.responseType]?.() ?? responseText

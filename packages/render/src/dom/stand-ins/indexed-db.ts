@@ -30,7 +30,9 @@ export function installIndexedDb({ window }: EmulatedPage): void {
     Object.defineProperty(window, name, {
       configurable: true,
       get: () => (own ??= (library ??= compileLibrary()).runInContext(window))[name],
-      set: (value) => void Object.defineProperty(window, name, { value, writable: true }),
+      set(value) {
+        Object.defineProperty(window, name, { value, writable: true })
+      },
     })
   }
 }

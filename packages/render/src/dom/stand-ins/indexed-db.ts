@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { Script } from 'node:vm'
 import type * as Esbuild from 'esbuild'
+import type * as Library from 'fake-indexeddb'
 import type { EmulatedPage } from '../page-window.ts'
 
 const GLOBALS =
@@ -25,11 +26,12 @@ function compileLibrary(): Script {
 
 /** Few apps use IndexedDB, so it is loaded when one first asks. */
 export function installIndexedDb({ window }: EmulatedPage): void {
-  let own: Record<string, unknown> | undefined
-  for (const name of GLOBALS.split(' ')) {
+  let own: typeof Library | undefined
+  for (const name of GLOBALS.split(' ') as (keyof typeof Library)[]) {
     Object.defineProperty(window, name, {
       configurable: true,
-      get: () => (own ??= (library ??= compileLibrary()).runInContext(window))[name],
+      get: () =>
+        (own ??= (library ??= compileLibrary()).runInContext(window) as typeof Library)[name],
       set(value) {
         Object.defineProperty(window, name, { value, writable: true })
       },

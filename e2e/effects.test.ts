@@ -479,7 +479,7 @@ describe('a page that the emulated DOM cannot render', () => {
   const files = {
     'src/main.jsx': routed(
       '<Route index element={<h1>A home page that works anywhere</h1>} /><Route path="store" element={<Store />} />',
-      'const Store = () => <h1>{window.caches.constructor.name} is in real browsers only</h1>',
+      'const Store = () => <h1>{window.navigation.constructor.name} is in real browsers only</h1>',
     ),
   }
   test('goes to a browser where there is one', async () => {
@@ -487,7 +487,7 @@ describe('a page that the emulated DOM cannot render', () => {
     expect(lineFor(await app.build(), '/store')).toContain(
       'in the browser, as the emulated DOM threw',
     )
-    expect(textOf(app, 'store.html')).toBe('CacheStorage is in real browsers only')
+    expect(textOf(app, 'store.html')).toBe('Navigation is in real browsers only')
   })
 
   test('is otherwise the empty app, with the cause and the remedy', async () => {

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { createApp, entry } from './support/app.ts'
 import { openPage } from './support/browser.ts'
 import { listen } from './support/listen.ts'
 import { serveFolder } from './support/static-host.ts'
@@ -14,6 +15,30 @@ const hasFileElements = (page) => page.evaluate(() => window.file.isConnected)
 const isStill = () => document.getAnimations().every(({ playState }) => playState === 'finished')
 const caretOf = (page) =>
   page.evaluate(() => [document.activeElement.name, document.activeElement.selectionStart])
+
+test('a long file that arrives in two parts is painted whole', async () => {
+  const app = createApp({
+    'src/main.jsx':
+      entry(`<main style={{ display: 'grid', alignContent: 'center', height: '100vh' }}>
+      <p>First</p>{Array.from({ length: 8 }, (_, key) => <p key={key} title={'Long '.repeat(400)}>More</p>)}
+    </main>`),
+  })
+  await app.build()
+  const html = app.read('index.html')
+  const middle = html.indexOf('</p>')
+  const server = await listen(({ url }, response) => {
+    if (url !== '/') return response.writeHead(200, { 'content-type': 'text/javascript' }).end()
+    response.writeHead(200, { 'content-type': 'text/html' }).write(html.slice(0, middle))
+    setTimeout(() => response.end(html.slice(middle)), 1000)
+  })
+  onTestFinished(server.close)
+  const { page } = await openPage()
+  await page.addInitScript(watchFrames)
+  await page.goto(server.origin)
+  await page.waitForFunction(() => window.file)
+  await page.waitForTimeout(200)
+  expect(await page.evaluate(() => window.seen.shift)).toBe(0)
+})
 
 describe.each(STACKS)('on %s', (_name, stack) => {
   const app = bakery(stack)
@@ -41,27 +66,6 @@ describe.each(STACKS)('on %s', (_name, stack) => {
   test('only pages with content load the handover script', () => {
     expect(app.read('node/order.html')).toMatch(/prehead-\w+\.js/)
     expect(app.read('200.html')).not.toMatch(/prehead-\w+\.js/)
-  })
-
-  test('a file that arrives in two parts is painted whole', async () => {
-    const html = app
-      .read('node/story.html')
-      .replace(/<(?:script|link) [^>]*crossorigin[^>]*>(?:<\/script>)?/g, '')
-    const middle = html.indexOf('</p>')
-    const server = await listen((_request, response) => {
-      response.writeHead(200, { 'content-type': 'text/html' })
-      response.write(
-        `${html.slice(0, middle)}<style>body { display: grid; align-content: center; height: 100vh }</style>`,
-      )
-      setTimeout(() => response.end(html.slice(middle)), 1000)
-    })
-    onTestFinished(server.close)
-    const { page } = await openPage()
-    await page.addInitScript(watchFrames)
-    await page.goto(server.origin)
-    await page.waitForFunction(() => window.file)
-    await page.waitForTimeout(200)
-    expect(await page.evaluate(() => window.seen.shift)).toBe(0)
   })
 
   test('the app still starts when that script is blocked', async () => {

@@ -38,6 +38,8 @@ type ScannedDocument = AssembledDocument &
 
 /** Half a page that is painted moves when the rest arrives. The state is the last thing in the body. */
 const PAINT_WHOLE = `<link rel="expect" href="#${STATE_ID}" blocking="render">`
+/** A server sends this much before it waits for an answer, so a smaller page comes in one piece. */
+const FIRST_PACKETS = 14_000
 
 const digest = (text: string): string => hash('sha1', text, 'base64url').slice(0, 16)
 
@@ -163,17 +165,15 @@ function pageDocument(
   const filled = filledTags(setup, job, app, strongest)
   const declaredHead = filled && resolveLayers([template.head, ...layers])
   if (filled) layers.push(filled.tags.map(asFilled))
+  const styles = withNonce(
+    app.styles + (additions ? assetsToHtml(additions.assets) : '') + (setup.noScriptStyles ?? ''),
+    template.nonce,
+  )
   const document = assembleDocument(template, {
     layers,
     overrides: overridingTags(job, layers),
     assets: assetTags(setup.assets, app.modules, template.nonce),
-    styles:
-      withNonce(
-        app.styles +
-          (additions ? assetsToHtml(additions.assets) : '') +
-          (setup.noScriptStyles ?? ''),
-        template.nonce,
-      ) + PAINT_WHOLE,
+    styles: styles.length + body.length > FIRST_PACKETS ? styles + PAINT_WHOLE : styles,
     body,
     state,
     data: job.notFound ? undefined : app.data,

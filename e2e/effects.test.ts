@@ -475,6 +475,25 @@ describe('effects do no harm', () => {
   })
 })
 
+test("a page that needs a link's state keeps working, and is not listed", async () => {
+  const app = createApp({
+    'src/main.jsx': routed(
+      `<Route index element={<Link to="/posts/rye" state={{ post: { title: 'Rye' } }}>Read all about our rye bread</Link>} />
+      <Route path="posts/:slug" element={<Post />} /><Route path="receipt" element={<Receipt />} />`,
+      `const Post = () => <h1>{useLocation().state.post.title}</h1>
+      const Receipt = () => <h1>{window.innerWidth && (useLocation().state?.order).total}</h1>`,
+    ),
+  })
+  const output = await app.build(NO_BROWSER)
+  expect(output).toMatch(/\/posts\/rye threw ".*" without the state that a link passes.*its URL\./)
+  expect(lineFor(output, '/receipt')).toContain("the empty app, as it needs a link's state")
+  expect(app.listed()).toEqual(['/'])
+  const { page } = await openPage()
+  await visit(page, await app.preview())
+  await page.click('a')
+  expect(await page.textContent('h1')).toBe('Rye')
+})
+
 describe('a page that the emulated DOM cannot render', () => {
   const files = {
     'src/main.jsx': routed(

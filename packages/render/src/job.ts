@@ -57,6 +57,8 @@ export interface Job extends RenderRequest {
   additions?: HeadAdditions | undefined
   /** For the emulated DOM: the page to compare with. */
   nodeRender?: NodeRender | undefined
+  /** For the emulated DOM: open it as if by a link that passes some `state`. */
+  hasLinkState?: boolean | undefined
   /** For the emulated DOM: what a file route's loaders gave. */
   dataFile?: string | undefined
   /** For `fillHead`: text that is the layout's, and so no page's title or description. */

@@ -73,6 +73,24 @@ function chosen(
   return Object.assign(outcome, { choice, nodeRender: undefined, comparison: undefined })
 }
 
+/**
+ * A page that reads `location.state` works for visitors who follow a link to it, and throws when it
+ * is opened by its URL. It is known by failing otherwise, or not at all, when it is given some.
+ */
+async function emptyIfLinkOnly(
+  renderers: Renderers,
+  job: Job,
+  { message }: DomFailure,
+): Promise<Outcome | undefined> {
+  if (message === undefined) return undefined
+  const linked = await attempt(renderers.dom({ ...job, hasLinkState: true }), DOM_GAVE_UP)
+  if (!isOutcome(linked) || linked.failure?.message === message) return undefined
+  const outcome = await renderers.empty(job)
+  outcome.record.sitemap = { exclude: true }
+  outcome.shortfall = `threw ${JSON.stringify(message)} without the state that a link passes, as for a visitor who opens the URL. Its file is the empty app, and is not listed. Have the page find its data from its URL.`
+  return outcome
+}
+
 /** For a page that neither Node nor the emulated DOM could render in full. */
 async function lastResort(
   renderers: Renderers,
@@ -84,6 +102,9 @@ async function lastResort(
     ? (dom.failure as DomFailure)
     : { problem: `did not finish (${dom.problem})`, gaps: [], mayWorkInBrowser: true }
   const error = node instanceof PreheadError ? node : undefined
+  const empty = error && (await emptyIfLinkOnly(renderers, job, failure))
+  if (empty)
+    return chosen(empty, { renderer: 'none', reason: "it needs a link's state" }, node, dom)
   const isSameFault = isOutcome(dom)
     ? !!error?.cause && messageOf(error.cause) === failure.message
     : error?.code === dom.code

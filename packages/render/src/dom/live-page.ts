@@ -12,7 +12,7 @@ import type { Cascade } from './css/cascade.ts'
 import { installStyles } from './css/page-styles.ts'
 import { PageNetwork } from './network.ts'
 import { openWindow } from './open-window.ts'
-import { doNothing, override, registerPage, type PageWindow } from './page-window.ts'
+import { doNothing, inert, override, registerPage, type PageWindow } from './page-window.ts'
 import { portalElements, reactPropsOf, watchErrorBoundaries } from './react-tree.ts'
 import { PageScripts } from './run-scripts.ts'
 import { installDecoding } from './stand-ins/decoding.ts'
@@ -113,6 +113,8 @@ export class LivePage {
       if (element.localName === 'script' && !reactPropsOf(element))
         clock.after(1, () => this.#scripts.run(element as HTMLScriptElement))
     })
+    // React Router keeps it under `usr`.
+    if (job.hasLinkState) window.history.replaceState({ usr: inert() }, '')
     this.#scripts.load()
   }
 

@@ -73,6 +73,7 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       document.body.attachShadow && document.createElement('p').attachShadow({ mode: 'open' }) instanceof DocumentFragment,
       document.body.classList instanceof DOMTokenList, !(document.body instanceof SVGAElement),
       !(document.body instanceof class extends EventTarget {}), document.images.length === 0, delete sessionStorage.redirect, screen.orientation.angle === 0,
+      ['offsetTop', 'offsetLeft'].every((side) => document.getElementById('root')[side] > 0),
     ].join(' ')))}</h1>`,
       Stored: `(() => {
       const [loaves, setLoaves] = useState('')
@@ -163,7 +164,7 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
     })
 
     test('the emulated DOM answers as a browser does where happy-dom does not', () => {
-      expect(textOf(app, 'standard.html')).toBe(Array(10).fill(true).join(' '))
+      expect(textOf(app, 'standard.html')).toBe(Array(11).fill(true).join(' '))
       expect(app.read('standard.html')).toMatch(/<html[^>]* dir="rtl"/)
     })
 

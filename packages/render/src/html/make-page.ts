@@ -38,8 +38,8 @@ type ScannedDocument = AssembledDocument &
 
 /** Half a page that is painted moves when the rest arrives. The state is the last thing in the body. */
 const PAINT_WHOLE = `<link rel="expect" href="#${STATE_ID}" blocking="render">`
-/** A server sends this much before it waits for an answer, so a smaller page comes in one piece. */
-const FIRST_PACKETS = 14_000
+/** A smaller page is parsed at once. On a busy device, one of 8 kB that has all come may not be. */
+const PARSED_AT_ONCE = 2000
 
 const digest = (text: string): string => hash('sha1', text, 'base64url').slice(0, 16)
 
@@ -173,7 +173,7 @@ function pageDocument(
     layers,
     overrides: overridingTags(job, layers),
     assets: assetTags(setup.assets, app.modules, template.nonce),
-    styles: styles.length + body.length > FIRST_PACKETS ? styles + PAINT_WHOLE : styles,
+    styles: styles.length + body.length > PARSED_AT_ONCE ? styles + PAINT_WHOLE : styles,
     body,
     state,
     data: job.notFound ? undefined : app.data,

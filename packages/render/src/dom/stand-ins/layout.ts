@@ -21,9 +21,17 @@ export function standInForLayout(window: PageWindow): void {
       return fillsViewport(this) ? VIEWPORT[side] : 0
     },
   })
+  const inset: PropertyDescriptor = {
+    configurable: true,
+    get(this: Element) {
+      return fillsViewport(this) ? 0 : 1
+    },
+  }
   Object.defineProperties(HTMLElement.prototype, {
     clientWidth: size('width'),
     clientHeight: size('height'),
+    offsetTop: inset,
+    offsetLeft: inset,
   })
   override(Element.prototype, {
     getBoundingClientRect(this: Element) {

@@ -2,13 +2,13 @@ import { JSDOM } from 'jsdom'
 
 export const parse = (html) => new JSDOM(html).window.document
 
-/** Runs in jsdom and in Chromium. Vite's own scripts and links differ by design, and are left out. */
+/** Runs in jsdom and in Chromium. Scripts and links that only load the page differ by design, and are left out. */
 function describeHead(head) {
   return [...head.children]
     .filter(
       (element) =>
         !element.matches(
-          '[href*="/assets/"], [type=module], [data-vite-dev-id], [src$="prehead-fallback.js"]',
+          '[href*="/assets/"], [type=module], [rel=expect], [data-vite-dev-id], [src$="prehead-fallback.js"]',
         ),
     )
     .map((element) => {

@@ -11,6 +11,8 @@ export default defineConfig({
           include: ['e2e/*.test.{ts,tsx}'],
           testTimeout: 180_000,
           hookTimeout: 600_000,
+          // A browser on a busy machine can take seconds over what is polled for.
+          expect: { poll: { timeout: 10_000 } },
         },
       },
     ],

@@ -162,7 +162,7 @@ describe('in Chromium', () => {
       for (const from of ['/arabic', '/data']) {
         await visit(page, origin + from)
         await page.click(`nav >> text="${path}"`)
-        await expect.poll(now, { timeout: 5000 }).toEqual(expected)
+        await expect.poll(now).toEqual(expected)
       }
     },
   )
@@ -239,15 +239,15 @@ describe('in Chromium', () => {
     const { page, problems, requests } = await openPage()
     await visit(page, `${origin}/plain`)
     await page.route('**/lazy-*.js', (route) => route.fulfill({ status: 404 }))
+    // Only the reloaded page gets this. The first may be gone before its own error is reported.
+    await page.addInitScript(() =>
+      addEventListener('vite:preloadError', () => (window.hasFailedAgain = true)),
+    )
     await page.click('text="/lazy"')
-    await expect.poll(() => requests, { timeout: 5000 }).toContain('/lazy')
-    await expect
-      .poll(() => problems.filter((problem) => problem.includes('dynamically imported')).length, {
-        timeout: 5000,
-      })
-      .toBeGreaterThan(1)
+    await page.waitForFunction(() => window.hasFailedAgain)
     await page.waitForTimeout(500)
     expect(requests.filter((path) => path === '/lazy')).toHaveLength(1)
+    await page.close()
     problems.length = 0
   })
 
@@ -258,7 +258,7 @@ describe('in Chromium', () => {
     for (const path of ['/native', '/helmet', '/plain']) {
       await page.click(`nav >> text="${path}"`)
       await expect
-        .poll(async () => (await headOfPage(page)).sort(), { timeout: 5000 })
+        .poll(async () => (await headOfPage(page)).sort())
         .toEqual(headOfFile(fileOf(path)).sort())
     }
   })

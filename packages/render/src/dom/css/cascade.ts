@@ -73,6 +73,14 @@ export function matches(element: Element, { selector, className }: StyleRule): b
 /** The value that an element's own style or a rule gives a property. Nothing is inherited or computed. */
 export type Cascade = (element: Element, property: string) => string | undefined
 
+/** A custom property's value, which an element inherits. */
+export function variableOf(style: Cascade, element: Element, name: string): string | undefined {
+  const { parentElement } = element
+  return (
+    style(element, name) ?? (parentElement ? variableOf(style, parentElement, name) : undefined)
+  )
+}
+
 /** Enough of the cascade to tell what is hidden or fixed, and to answer `getComputedStyle`. */
 export function cascadeOf(css: string[], matchesMedia: (query: string) => boolean): Cascade {
   const sheets = css.map(parse)

@@ -1,4 +1,4 @@
-import type { Cascade } from './cascade.ts'
+import { variableOf, type Cascade } from './cascade.ts'
 import { splitCss } from './syntax.ts'
 
 /** One CSS animation or transition of an element. */
@@ -17,19 +17,16 @@ const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,([^()]*))?\)/g
 /** Variables can refer to each other in a circle. */
 const DEEPEST_VARIABLE = 5
 
-function inherited(style: Cascade, element: Element | null, name: string): string | undefined {
-  return element
-    ? (style(element, name) ?? inherited(style, element.parentElement, name))
-    : undefined
-}
-
 /** The comma-separated parts of a property's value, without the easing functions. */
 function listOf(style: Cascade, element: Element, property: string): string[] {
   let value = style(element, property) ?? ''
   for (let depth = 0; depth < DEEPEST_VARIABLE && value.includes('var('); depth++) {
     value = value
       .replace(/(?:cubic-bezier|steps|linear)\([^()]*\)/g, '')
-      .replace(VARIABLE, (_all, name, fallback = '') => inherited(style, element, name) ?? fallback)
+      .replace(
+        VARIABLE,
+        (_all, name, fallback = '') => variableOf(style, element, name) ?? fallback,
+      )
   }
   return splitCss(value, ',').map((part) => part.replace(/[\w-]+\(.*\)/, '').trim())
 }

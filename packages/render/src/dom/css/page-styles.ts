@@ -1,5 +1,5 @@
 import { override, type PageWindow } from '../page-window.ts'
-import { cascadeOf, type Cascade } from './cascade.ts'
+import { cascadeOf, variableOf, type Cascade } from './cascade.ts'
 import { inlineStyleOf, styleDeclaration } from './inline-style.ts'
 import { sheetOf, TextStyleSheet } from './style-sheet.ts'
 
@@ -29,11 +29,9 @@ function stillValue(property: string): string | undefined {
 }
 
 function computedValue(cascade: Cascade, element: Element, property: string): string | undefined {
+  if (property.startsWith('--')) return variableOf(cascade, element, property)
   const own = stillValue(property) ?? cascade(element, property)
-  if (!property.startsWith('--'))
-    return own && !own.includes('var(') ? own : INITIAL.find(([name]) => name.test(property))?.[1]
-  const { parentElement } = element
-  return own ?? (parentElement ? computedValue(cascade, parentElement, property) : undefined)
+  return own && !own.includes('var(') ? own : INITIAL.find(([name]) => name.test(property))?.[1]
 }
 
 /** Once for the element classes. */

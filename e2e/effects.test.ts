@@ -114,6 +114,25 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       useEffect(() => new ResizeObserver(([{ target }]) => setWidth(target.clientWidth)).observe(document.querySelector('h1')), [])
       return <h1>{useLater('Menu:')} {width > 100 ? 'every item fits' : 'more'}</h1>
     })()`,
+      Framed: `(() => {
+      const [said, setSaid] = useState('')
+      const greet = ({ target }) => {
+        target.contentWindow.postMessage('listening', '*')
+        target.contentDocument.body.textContent = 'loaded'
+        setSaid(target.contentWindow.document.body.textContent)
+      }
+      return <><h1>The frame has {said}</h1><iframe title="Player" onLoad={greet} /></>
+    })()`,
+      Device: `(() => {
+      const [answers, setAnswers] = useState([])
+      useEffect(() => void Promise.all([
+        navigator.storage.estimate().then(({ usage }) => usage),
+        navigator.permissions.query({ name: 'camera' }).then(({ state }) => state),
+        navigator.mediaDevices.enumerateDevices().then(({ length }) => length),
+        new OffscreenCanvas(1, 1).getContext('2d').measureText('Rye').width > 0,
+      ]).then(setAnswers), [])
+      return <h1>{answers.join()}</h1>
+    })()`,
       Unfolded: `(useEffect(() => void (document.querySelector('h1').style.animationName = 'none'), []), <h1 className="late">An accordion that starts open</h1>)`,
       Guarded: `(useEffect(() => void location.replace('/plain'), []), <h1>For members only, so it leaves</h1>)`,
       Thanks: `(useEffect(() => void setTimeout(() => location.assign('/'), 4000), []), <h1>{useLater('Thank you '.repeat(12))}</h1>)`,
@@ -161,6 +180,11 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
     test.each(['plain', 'clock', 'typing', 'notice', 'only'])('/%s stays in Node', (name) => {
       expect(lineFor(output, `/${name}`)).toMatch(/^ {2}rendered in Node, as effects add nothing/)
       expect(app.read(`${name}.html`)).not.toContain('afresh')
+    })
+
+    test('a frame has a blank window, and the device answers as on a first visit', () => {
+      expect(textOf(app, 'framed.html')).toBe('The frame has loaded')
+      expect(textOf(app, 'device.html')).toBe('0,prompt,0,true')
     })
 
     test('the emulated DOM answers as a browser does where happy-dom does not', () => {
@@ -523,6 +547,26 @@ describe('a page that the emulated DOM cannot render', () => {
     const app = createApp(files, { options: "routes: { '/*': { render: 'dom' } }" })
     expect(await app.failedBuild()).toMatch(/render-failed: \/store threw .*\n.*render: 'browser'/)
   })
+})
+
+test('an error that stops an effect and leaves the page standing is reported', async () => {
+  const effects = {
+    uncaught: 'setTimeout(() => window.navigation.entries())',
+    logged: 'Promise.resolve().then(() => new ImageDecoder()).catch(console.error)',
+    refused: "fetch('https://api.example.net/visits', { method: 'POST' }).catch(console.error)",
+    own: "Promise.reject(new Error('Signed out'))",
+  }
+  const routes = Object.entries(effects).map(
+    ([path, effect]) => `<Route path="${path}" element={<Waits run={() => ${effect}} />} />`,
+  )
+  const main = routed(
+    `<Route index element={<h1>A home page with a map</h1>} />${routes.join('')}
+    <Route path="framed" element={<iframe title="Map" src="https://maps.example.net/" />} />`,
+    'const Waits = ({ run }) => (useEffect(() => void run(), []), <h1>One moment, and you will see</h1>)',
+  )
+  const output = await createApp({ 'src/main.jsx': main }).build(NO_BROWSER)
+  const warned = output.matchAll(/(\S+) threw ".*" in the emulated DOM, and went on.*'browser'/g)
+  expect([...warned].map(([, path]) => path).sort()).toEqual(['/logged', '/uncaught'])
 })
 
 test('a page that reads window and is broken for visitors too fails the build', async () => {

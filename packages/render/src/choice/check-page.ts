@@ -160,7 +160,7 @@ export async function checkPage(renderers: Renderers, given: Job): Promise<Outco
   const choice: Choice = isOutcome(dom)
     ? choose(node, dom, job.notFound)
     : { renderer: 'node', reason: 'it could not be checked' }
-  let shortfall: string | undefined
+  let shortfall = isOutcome(dom) ? dom.shortfall : undefined
   if (!isOutcome(dom) || dom.failure) {
     const isWanting = node.nearlyEmpty || choice.renderer === 'dom'
     if (isWanting) return lastResort(renderers, job, node, dom)

@@ -62,6 +62,8 @@ export class LivePage {
   readonly probe: Probe
   readonly gaps = new Set<string>()
   readonly uncaught: unknown[] = []
+  /** The errors that were given to `console.error`. */
+  readonly logged: unknown[] = []
   /** What error boundaries caught. */
   readonly caught: unknown[] = []
   readonly readStyles: () => Cascade
@@ -77,8 +79,11 @@ export class LivePage {
     const console = new Proxy({} as Console, {
       get: (own, name) => Reflect.get(own, name) ?? (name === 'error' ? logError : doNothing),
     })
-    const logError = (...parts: unknown[]): void =>
-      noteLogged(parts.find((part) => (part as Error | undefined)?.stack))
+    const logError = (...parts: unknown[]): void => {
+      const error = parts.find((part) => (part as Error | undefined)?.stack)
+      if (error) this.logged.push(error)
+      noteLogged(error)
+    }
     const { window, close } = openWindow(pageUrl(setup.site, job.path), console)
     const noteLogged = watchErrorBoundaries(window, (error) => this.caught.push(error))
     const clock = new VirtualClock({ now: startTime(), onError, pause, checkTime })

@@ -40,6 +40,7 @@ export class PageNetwork {
   readonly #page: EmulatedPage
   readonly #setup: NetworkSetup
   readonly #results = new Map<string, Promise<Result>>()
+  readonly #refusals = new WeakSet<object>()
   readonly #deadline: AbortSignal
   #held: (() => void)[] | undefined = []
 
@@ -68,6 +69,17 @@ export class PageNetwork {
   /** For what is never sent: a socket, a beacon, another site's script. */
   refuse(kind: string, url: URL): void {
     this.refused.add(shownRequest({ method: kind, url }))
+  }
+
+  /** What a browser throws for a request that got no answer. */
+  refusal(message = 'Failed to fetch'): TypeError {
+    const error = new this.#page.window.TypeError(message)
+    this.#refusals.add(error)
+    return error
+  }
+
+  isRefusal(error: unknown): boolean {
+    return this.#refusals.has(error as object)
   }
 
   /** Gives nothing where a browser would report a network error. */

@@ -5,6 +5,7 @@ import { keepCssAsWritten } from './css/page-styles.ts'
 import { doNothing, override, VIEWPORT, type PageWindow } from './page-window.ts'
 import { standInForAnimations } from './stand-ins/animations.ts'
 import { standInForCanvas } from './stand-ins/canvas.ts'
+import { standInForFrames } from './stand-ins/frames.ts'
 import { completeElements, completeWindow } from './stand-ins/interfaces.ts'
 import { standInForLayout } from './stand-ins/layout.ts'
 import { standInForMedia } from './stand-ins/media.ts'
@@ -30,9 +31,11 @@ const SHARED_CLASSES = [
 let restoreClasses: (() => void) | undefined
 
 /** happy-dom would answer each of these elements with an error event. */
-function leaveLoadingToUs({ HTMLLinkElement, HTMLScriptElement, HTMLElement }: PageWindow): void {
-  for (const { prototype } of [HTMLLinkElement, HTMLScriptElement]) {
-    for (const hook of [PropertySymbol.connectedToDocument, PropertySymbol.onSetAttribute])
+function leaveLoadingToUs(window: PageWindow): void {
+  const { HTMLLinkElement, HTMLScriptElement, HTMLIFrameElement, HTMLElement } = window
+  const { connectedToDocument, onSetAttribute, onRemoveAttribute } = PropertySymbol
+  for (const { prototype } of [HTMLLinkElement, HTMLScriptElement, HTMLIFrameElement]) {
+    for (const hook of [connectedToDocument, onSetAttribute, onRemoveAttribute])
       override(prototype, { [hook]: Reflect.get(HTMLElement.prototype, hook) })
   }
 }
@@ -44,6 +47,7 @@ function prepareClasses(window: PageWindow): () => void {
   standInForCanvas(window)
   standInForAnimations(window)
   standInForMedia(window)
+  standInForFrames(window)
   noteMotionListeners(window)
   completeElements(window)
   leaveLoadingToUs(window)

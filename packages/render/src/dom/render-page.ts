@@ -1,46 +1,12 @@
-import { messageOf, readablePath } from '@prehead/core'
-import type { CaptureWindow } from '../browser/in-page/probe.ts'
-import type { RouterFacts } from '../browser/read-routers.ts'
+import { readablePath } from '@prehead/core'
 import { compareWithNode } from '../choice/compare.ts'
 import { fromCapture, withDestination } from '../html/from-capture.ts'
 import { makePage } from '../html/make-page.ts'
 import { deliver } from '../html/write-page.ts'
-import type { DomFailure, Outcome } from '../job.ts'
+import type { Outcome } from '../job.ts'
+import { failureOf, warningOfSurvivedError } from './failures.ts'
 import { LivePage, type PageInput } from './live-page.ts'
 import { settle } from './settle.ts'
-import { wordsIn } from './text.ts'
-
-/** What an emulated DOM's missing interface looks like. */
-const NAMES_AN_API = /^(?:Type|Reference|NotSupported)Error$/
-
-function failureOf(page: LivePage, router: RouterFacts): DomFailure | undefined {
-  const { probe, uncaught, caught, gaps, network } = page
-  const describe = (error: unknown, isPartial = false): DomFailure => ({
-    problem: `threw ${JSON.stringify(messageOf(error))}`,
-    message: messageOf(error),
-    isPartial,
-    gaps: [...gaps],
-    mayWorkInBrowser: gaps.size > 0 || NAMES_AN_API.test((error as Error | undefined)?.name ?? ''),
-  })
-  const stalled = (problem: string, mayWorkInBrowser: boolean): DomFailure => ({
-    problem,
-    gaps: [...gaps],
-    mayWorkInBrowser,
-  })
-  const isMounted = !!probe.tree()?.child
-
-  if (router.error !== undefined) return describe(caught[0] ?? router.error)
-  if (!isMounted && uncaught.length) return describe(uncaught[0])
-  if (!probe.tree() && probe.isEmpty())
-    return stalled('never mounted', gaps.size + network.refused.size + network.failed.length > 0)
-  if ((page.window as unknown as CaptureWindow).prerenderReady === false)
-    return stalled('left window.prerenderReady false', true)
-  // A router's own answer to a missing page passes through its error boundary.
-  if (caught.length && !router.status && !router.catchAll) return describe(caught[0], true)
-  const isBlank = !router.routes.length && !wordsIn(probe.container()).length
-  if (isBlank && gaps.size) return { ...stalled('showed no text', true), isPartial: true }
-  return undefined
-}
 
 /** Runs the client bundle at one URL. `onOpen` gets the page before any of its code has run. */
 export async function renderPage(
@@ -64,6 +30,7 @@ export async function renderPage(
     const failure = capture.location ? undefined : failureOf(page, router)
     const outcome: Outcome = makePage(setup, job, fromCapture(setup, job, capture))
     outcome.failure = failure
+    if (!failure && !capture.location) outcome.shortfall = warningOfSurvivedError(page)
     outcome.declinedRequests = declined.length ? declined : undefined
     if (message)
       outcome.warnings.push(

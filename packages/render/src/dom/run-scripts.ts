@@ -131,8 +131,8 @@ export class PageScripts {
   }
 
   #refuseModule(specifier: string): never {
-    const { window } = this.#input
+    const { window, network } = this.#input
     if (/^(?:https?:)?\/\//.test(specifier)) this.#skip(new URL(specifier, window.location.href))
-    throw new window.TypeError(`Failed to fetch dynamically imported module: ${specifier}`)
+    throw network.refusal(`Failed to fetch dynamically imported module: ${specifier}`)
   }
 }

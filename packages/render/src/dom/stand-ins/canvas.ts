@@ -56,5 +56,7 @@ export function standInForCanvas({ HTMLCanvasElement, OffscreenCanvas }: PageWin
       return contexts.get(this)
     },
   }
-  for (const { prototype } of [HTMLCanvasElement, OffscreenCanvas]) override(prototype, methods)
+  // Each window has a subclass of its own.
+  const offscreen = Object.getPrototypeOf(OffscreenCanvas) as typeof OffscreenCanvas
+  for (const { prototype } of [HTMLCanvasElement, offscreen]) override(prototype, methods)
 }

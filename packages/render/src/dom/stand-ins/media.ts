@@ -56,7 +56,7 @@ export function standInForMedia({ HTMLImageElement, HTMLMediaElement }: PageWind
   })
 }
 
-const LOADS = 'img[src], link[href], iframe[src], video, audio'
+const LOADS = 'img[src], link[href], iframe, video, audio'
 
 /** Call with each element that enters the document. */
 export function announceLoadsIn(element: Element): void {

@@ -37,7 +37,7 @@ function fetchInterface({ window }: EmulatedPage, network: PageNetwork): object 
       signal.addEventListener('abort', () => reject(signal.reason))
       network.send(request, relative.has(request)).then((answer) => {
         if (answer) resolve(toResponse(answer, url))
-        else reject(new window.TypeError('Failed to fetch'))
+        else reject(network.refusal())
       }, reject)
     })
   return { fetch, Request: PageRequest, Response }

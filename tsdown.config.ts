@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs'
-import { defineConfig } from 'tsdown'
+import { readdirSync, readFileSync } from 'node:fs'
+import { defineConfig, type UserConfig } from 'tsdown'
 
 const INTEGRATIONS = 'packages/integrations/src'
 /** The code that an integration adds to the app's bundles: wouter/server.ts is `wouter-server`. */
@@ -43,16 +43,26 @@ const modules = defineConfig({
   logLevel: 'warn',
 })
 
-// Pages load this as it is, ahead of the app's bundle.
-const handoverScript = defineConfig({
-  entry: { 'internal/handover': 'packages/react/src/handover/index.ts' },
+const script = (name: string, source: string, banner = ''): UserConfig => ({
+  entry: { [`internal/${name}`]: source },
   format: 'iife',
-  outputOptions: { entryFileNames: '[name].js' },
+  outputOptions: { entryFileNames: '[name].js', postBanner: banner },
   platform: 'browser',
   target: 'es2020',
   minify: true,
   dts: false,
+  deps: { onlyBundle: ['core-js'] },
+  checks: { pluginTimings: false },
   logLevel: 'warn',
 })
 
-export default [modules, handoverScript]
+export default [
+  modules,
+  // Pages load this as it is, ahead of the app's bundle.
+  script('handover', 'packages/react/src/handover/index.ts'),
+  script(
+    'built-ins',
+    'packages/render/src/dom/stand-ins/built-ins-script.ts',
+    `/*! core-js\n${readFileSync('node_modules/core-js/LICENSE', 'utf8')}*/`,
+  ),
+]

@@ -133,6 +133,12 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       ]).then(setAnswers), [])
       return <h1>{answers.join()}</h1>
     })()`,
+      Modern: `<h1>{[
+      Object.keys(Object.groupBy(['rye', 'roll', 'oat'], ([letter]) => letter)), Map.groupBy([1, 3], (n) => n % 2).size,
+      typeof Promise.withResolvers().resolve, [...new Set([1, 2]).difference(new Set([1]))], [1, 2, 3].values().drop(1).map((n) => n * 2).toArray(),
+      Iterator.from(['bun']).find(Boolean), new Map().getOrInsert('a', 'new'), new RegExp(RegExp.escape('a.')).test('ab'), Math.sumPrecise([1, 2]),
+      [Promise.try, Array.fromAsync, Error.isError].map((work) => typeof work), typeof PromiseRejectionEvent,
+    ].join(' ')}</h1>`,
       Unfolded: `(useEffect(() => void (document.querySelector('h1').style.animationName = 'none'), []), <h1 className="late">An accordion that starts open</h1>)`,
       Guarded: `(useEffect(() => void location.replace('/plain'), []), <h1>For members only, so it leaves</h1>)`,
       Thanks: `(useEffect(() => void setTimeout(() => location.assign('/'), 4000), []), <h1>{useLater('Thank you '.repeat(12))}</h1>)`,
@@ -180,6 +186,12 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
     test.each(['plain', 'clock', 'typing', 'notice', 'only'])('/%s stays in Node', (name) => {
       expect(lineFor(output, `/${name}`)).toMatch(/^ {2}rendered in Node, as effects add nothing/)
       expect(app.read(`${name}.html`)).not.toContain('afresh')
+    })
+
+    test('a page may use JavaScript that is newer than Node', () => {
+      expect(textOf(app, 'modern.html')).toBe(
+        'r,o 1 function 2 4,6 bun new false 3 function,function,function function',
+      )
     })
 
     test('a frame has a blank window, and the device answers as on a first visit', () => {
@@ -541,6 +553,15 @@ describe('a page that the emulated DOM cannot render', () => {
     )
     expect(textOf(app, 'store.html')).toBe('')
     expect(app.listed()).toEqual(['/', '/store'])
+  })
+
+  test('does not fail the build for a global that only browsers have', async () => {
+    const app = createApp({
+      'src/main.jsx': entry('<Home />', 'const Home = () => <h1>{XSLTProcessor.name}</h1>'),
+    })
+    expect(await app.build(NO_BROWSER)).toMatch(
+      /\/ threw "XSLTProcessor is not defined" in the emulated DOM. Its file is the empty app/,
+    )
   })
 
   test("fails the build under render: 'dom'", async () => {

@@ -108,7 +108,8 @@ async function lastResort(
   const isSameFault = isOutcome(dom)
     ? !!error?.cause && messageOf(error.cause) === failure.message
     : error?.code === dom.code
-  if (error && isSameFault) throw error
+  // Both run in Node, so both may lack what every browser has.
+  if (error && isSameFault && !error.missingGlobal) throw error
   const own =
     error && !error.missingGlobal && error.code !== 'server-build-failed' ? error : undefined
   const isFatal = !!error && !failure.isPartial

@@ -15,6 +15,7 @@ import { openWindow } from './open-window.ts'
 import { doNothing, inert, override, registerPage, type PageWindow } from './page-window.ts'
 import { portalElements, reactPropsOf, watchErrorBoundaries } from './react-tree.ts'
 import { PageScripts } from './run-scripts.ts'
+import { installBuiltIns } from './stand-ins/built-ins.ts'
 import { installDecoding } from './stand-ins/decoding.ts'
 import { installIndexedDb } from './stand-ins/indexed-db.ts'
 import { installObservers } from './stand-ins/layout.ts'
@@ -33,6 +34,7 @@ export interface PageInput extends Pick<ClockOptions, 'pause' | 'checkTime'> {
 }
 
 const STAND_INS = [
+  installBuiltIns,
   installPlatform,
   installRandom,
   installObservers,

@@ -1,7 +1,8 @@
 import { messageOf } from '@prehead/core'
+import globals from 'globals'
 
-const BROWSER_GLOBAL =
-  /^(?:window|self|document|navigator|history|screen|localStorage|sessionStorage|indexedDB|matchMedia|getComputedStyle|innerWidth|innerHeight|devicePixelRatio|addEventListener|(?:request|cancel)(?:AnimationFrame|IdleCallback)|customElements|Image|Audio|AudioContext|Notification|Worker|WebSocket|FileReader|XMLHttpRequest|DOM\w+|CSS\w*|Node|\w*Element|\w+Observer)$/
+const isInBrowsers = (name: string): boolean =>
+  Object.hasOwn(globals.browser, name) || Object.hasOwn(globals.builtin, name)
 
 /** The browser global whose absence caused an error, if that is what happened. */
 export function missingBrowserGlobal(error: unknown): string | undefined {
@@ -10,5 +11,5 @@ export function missingBrowserGlobal(error: unknown): string | undefined {
     /^(\w+) is not defined/.exec(message)?.[1] ??
     // Newer Node versions define storage that cannot be used.
     /^(\w+Storage)\.\w+ is not a function/.exec(message)?.[1]
-  return name && BROWSER_GLOBAL.test(name) ? name : undefined
+  return name && isInBrowsers(name) ? name : undefined
 }

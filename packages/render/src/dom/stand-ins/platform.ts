@@ -122,6 +122,9 @@ export function installPlatform(page: EmulatedPage): void {
     SharedWorker: silent('a web worker'),
     AudioContext: inert({ state: 'suspended', resume: async () => {}, close: async () => {} }),
     speechSynthesis: inert({ getVoices: () => [] }),
+    SpeechSynthesisUtterance: class extends window.EventTarget {},
+    // Without it, core-js takes Promise for broken, and replaces it with one that has fewer methods.
+    PromiseRejectionEvent: class extends window.Event {},
     Path2D: inert(),
     WebGLRenderingContext: class {},
     WebGL2RenderingContext: class {},

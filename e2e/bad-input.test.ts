@@ -159,6 +159,17 @@ describe('what never ends is stopped', () => {
       /redirect-loop: \/a redirects in a loop: \/a → \/b → \/a/,
     ))
 
+  test('redirects that lead to a longer URL each time', () =>
+    expectRefusal(
+      createApp({
+        'src/main.jsx': routed(
+          `${HOME}<Route path="a/*" element={<Next />} />`,
+          "const Next = () => <Navigate to={location.pathname + '/b'} />",
+        ),
+      }),
+      /redirect-loop: \/a redirects more than 20 times in a row: \/a → \/a\/b → .*\n.*routes: \{ '\/a'/,
+    ))
+
   test('an entry that never mounts', () =>
     expectRefusal(
       createApp({ 'src/main.jsx': 'console.log(1)' }),

@@ -66,6 +66,7 @@ class Crawl {
   readonly #sampler = new Sampler()
   readonly #failures = new PageFailures()
   readonly #redirects = new Map<string, string>()
+  readonly #hopsTo = new Map<string, number>()
   #done = 0
   #waiting = 0
 
@@ -211,11 +212,18 @@ class Crawl {
     if (owns?.(visit.path) !== false) onPage(outcome, job)
     const location = record.location && linkedPath(site, record.location)
     const target = location && withoutQuery(location)
-    if (target && crawl) this.#links.follow(target, visit)
+    if (target && crawl) this.#followRedirect(visit, target)
     // A redirect that only adds a query string settles in the browser.
     if (target && (target !== visit.path || target === location))
       this.#redirects.set(visit.path, target)
     if (crawl && record.status < 300) this.#links.followAll(record, visit)
+  }
+
+  /** One hop past the limit shows that a chain is too long. Some never end. */
+  #followRedirect(visit: Visit, target: string): void {
+    const hops = (this.#hopsTo.get(visit.path) ?? 0) + 1
+    this.#hopsTo.set(target, hops)
+    if (hops <= limits.redirectHops) this.#links.follow(target, visit)
   }
 
   #ownFile(path: string): string | undefined {

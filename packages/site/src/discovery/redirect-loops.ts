@@ -10,7 +10,9 @@ export function checkRedirectChains(
     for (let next = targets.get(start); next !== undefined; next = targets.get(next)) {
       const loops = chain.includes(next)
       if (chain.push(next) <= limits.redirectHops + 1 && !loops) continue
-      const pattern = patternOf(next) ?? next
+      // A chain that never ends has to be cut at its start.
+      const culprit = loops ? next : start
+      const pattern = patternOf(culprit) ?? culprit
       throw new PreheadError(
         'redirect-loop',
         `${pattern} redirects ${loops ? 'in a loop' : `more than ${limits.redirectHops} times in a row`}: ${chain.slice(0, 6).map(readablePath).join(' → ')}`,

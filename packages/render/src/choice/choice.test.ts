@@ -38,6 +38,18 @@ test.each([
     { failure: { isPartial: true }, comparison: { lacks: 'content', surplus: 90, gain: -85 } },
     'node',
   ],
+  [
+    'a refused script took much of the page with it',
+    {},
+    { refused: ['script'], comparison: { lacks: 'content', surplus: 90, gain: -80 } },
+    'node',
+  ],
+  [
+    'a page with a refused script is shorter in the language that visitors get',
+    {},
+    { refused: ['script'], comparison: { lacks: 'content', surplus: 90, gain: -10 } },
+    'dom',
+  ],
 ])('when %s', (_name, node, dom, renderer) =>
   expect(choose(page(node), page(dom)).renderer).toBe(renderer),
 )

@@ -56,12 +56,13 @@ export function choose(node: Outcome, dom: Outcome, isNotFound = false): Choice 
   if (was.status !== is.status && !isImpaired) return inDom('an effect sets its status')
   if (!comparison) return inDom(LACKS.content)
 
-  const isPoorer = comparison.gain < 0
-  if (isImpaired && isPoorer && (hasLoaded || comparison.surplus > SPINNER_WORDS))
+  const { gain, surplus } = comparison
+  // As many other words, as in another language, are no loss.
+  const hasLostContent = surplus > SPINNER_WORDS && (failure || -gain > surplus / 2)
+  if (isImpaired && gain < 0 && (hasLoaded || hasLostContent))
     return inNode('the emulated DOM showed less')
   if (comparison.lacks) return inDom(LACKS[comparison.lacks])
-  if (dom.failedRequests && comparison.surplus && !hasLoaded)
-    return inDom('it loads data in an effect')
+  if (dom.failedRequests && surplus && !hasLoaded) return inDom('it loads data in an effect')
   return withAdditions(comparison.additions)
 }
 

@@ -183,6 +183,9 @@ importers:
       '@cloudflare/pages-shared':
         specifier: 0.11.66
         version: 0.11.66
+      '@emotion/cache':
+        specifier: ^11.14.0
+        version: 11.14.0
       '@emotion/react':
         specifier: ^11.14.0
         version: 11.14.0(@types/react@19.3.4)(react@19.3.1)

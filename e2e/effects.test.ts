@@ -27,6 +27,11 @@ const HOOKS = `
     useEffect(() => { const timer = setInterval(() => setCount((n) => Math.min(most, n + 1)), delay); return () => clearInterval(timer) }, [])
     return count
   }
+  const usePrepended = () => useEffect(() => {
+    const style = (textContent) => Object.assign(document.createElement('style'), { textContent })
+    document.head.prepend(style('.brand { order: 1; z-index: 1 }'))
+    document.head.append(style('.brand { flex-grow: 3 }'))
+  }, [])
   const useJson = (url) => {
     const [data, setData] = useState()
     useEffect(() => void fetch(url).then((response) => response.json()).then(setData), [url])
@@ -139,6 +144,13 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       Iterator.from(['bun']).find(Boolean), new Map().getOrInsert('a', 'new'), new RegExp(RegExp.escape('a.')).test('ab'), Math.sumPrecise([1, 2]),
       [Promise.try, Array.fromAsync, Error.isError].map((work) => typeof work), typeof PromiseRejectionEvent,
     ].join(' ')}</h1>`,
+      Restless: `(() => {
+      const [{ renders }, setState] = useState({ renders: 0 })
+      useEffect(() => setState({ renders: renders + 1 }))
+      return <h1 data-renders={renders}>{useLater('It renders without end, and shows this', 1000)}</h1>
+    })()`,
+      Outranked: `(usePrepended(), <h1 className="brand">The app's rule beats the library's</h1>)`,
+      Overruled: `(usePrepended(), <h1 className="brand">{useLater("The app's rule beats the library's here too")}</h1>)`,
       Unfolded: `(useEffect(() => void (document.querySelector('h1').style.animationName = 'none'), []), <h1 className="late">An accordion that starts open</h1>)`,
       Guarded: `(useEffect(() => void location.replace('/plain'), []), <h1>For members only, so it leaves</h1>)`,
       Thanks: `(useEffect(() => void setTimeout(() => location.assign('/'), 4000), []), <h1>{useLater('Thank you '.repeat(12))}</h1>)`,
@@ -166,6 +178,7 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
         'public/posts.json': '["rye", "spelt", "oat", "wheat", "barley"]',
         'public/notes.bin': gzipSync('unzipped'),
         'src/app.css': `.opacity-0 { opacity: 0 }
+          .brand { order: 2; flex-grow: 2 }
           .late { animation: appear 1s 60s both }
           @media screen { .slide { animation: appear 6s 3s infinite } }
           :root { --intro: appear .9s cubic-bezier(0, 0, .2, 1) 300ms both }
@@ -192,6 +205,25 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       expect(textOf(app, 'modern.html')).toBe(
         'r,o 1 function 2 4,6 bun new false 3 function,function,function function',
       )
+    })
+
+    test('a page whose effect never rests is read without thousands of renders', () => {
+      expect(textOf(app, 'restless.html')).toBe('It renders without end, and shows this')
+      expect(app.read('restless.html')).toMatch(/data-renders="\d{2,3}"/)
+    })
+
+    test.each([
+      ['/outranked', 'in Node'],
+      ['/overruled', 'in the emulated DOM'],
+    ])("on %s, added rules keep their place beside the app's own", async (path, renderer) => {
+      expect(lineFor(output, path)).toContain(renderer)
+      const { page } = await openPage({ javaScriptEnabled: false })
+      await page.goto(origin + path)
+      const values = await page.$eval('h1', (heading) => {
+        const { zIndex, order, flexGrow } = getComputedStyle(heading)
+        return [zIndex, order, flexGrow]
+      })
+      expect(values).toEqual(['1', '2', '3'])
     })
 
     test('a frame has a blank window, and the device answers as on a first visit', () => {
@@ -500,6 +532,9 @@ describe('effects do no harm', () => {
     expect(output).toContain(
       `error in its place:\n  /down asked for ${api.origin}/down (status 503)`,
     )
+    expect(output).toMatch(
+      /\nBuild again once the API answers\. Visitors cannot reach your machine/,
+    )
     expect(output).not.toContain('private')
     expect(textOf(app, 'down.html')).toBe('Our menu changes every day')
     expect(headOfFile(app.read('down.html'))).toContain('title Template title')
@@ -510,6 +545,16 @@ describe('effects do no harm', () => {
       /request-failed: .*\n\s*\/down asked for .*\/down \(status 503\)\nBuild again/,
     )
   })
+})
+
+test('a relative URL that is no file gets a remedy that works', async () => {
+  const main = entry(
+    '<Menu />',
+    "const Menu = () => (useEffect(() => void fetch('/api/menu'), []), <h1>Our menu changes daily</h1>)",
+  )
+  expect(await createApp({ 'src/main.jsx': main }).build(NO_BROWSER)).toMatch(
+    /\/ asked for \S+\/api\/menu .*\nOnly files answer a relative URL.*absolute URL/,
+  )
 })
 
 test("a page that needs a link's state keeps working, and is not listed", async () => {

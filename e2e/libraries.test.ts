@@ -104,6 +104,29 @@ test.each([
   }
 })
 
+test("the app's CSS beats an Emotion cache that asks to come first", async () => {
+  const app = createApp({
+    'src/app.css': '.brand { order: 2 }',
+    'src/main.jsx': `import createCache from '@emotion/cache'
+      import { CacheProvider } from '@emotion/react'
+      import styled from '@emotion/styled'
+      import './app.css'
+      const Title = styled.h1({ order: 1, zIndex: 1 })
+      ${mount(`<CacheProvider value={createCache({ key: 'css', prepend: true })}><Title className="brand">Rye</Title></CacheProvider>`)}`,
+  })
+  await app.build()
+  const origin = await app.preview()
+  for (const javaScriptEnabled of [false, true]) {
+    const { page } = await openPage({ javaScriptEnabled })
+    await page.goto(origin)
+    if (javaScriptEnabled) await page.locator('[data-prehead-style]').waitFor({ state: 'detached' })
+    const styles = await page.$eval('h1', (title) =>
+      ['order', 'zIndex'].map((name) => getComputedStyle(title)[name]),
+    )
+    expect(styles).toEqual(['2', '1'])
+  }
+})
+
 test("Swiper's slides are where the running app puts them, at each breakpoint", async () => {
   const app = createApp({
     'src/main.jsx': `import { Swiper, SwiperSlide } from 'swiper/react'

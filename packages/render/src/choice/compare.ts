@@ -1,11 +1,16 @@
-import { identity, linkedPath, type HeadTag } from '@prehead/core'
+import { identity, linkedPath } from '@prehead/core'
 import { FILLED } from '@prehead/react'
 import { matches, styleRulesOf } from '../dom/css/cascade.ts'
 import { splitCss } from '../dom/css/syntax.ts'
 import type { LivePage } from '../dom/live-page.ts'
 import { attributesOf } from '../dom/run-scripts.ts'
 import { textsIn, without } from '../dom/text.ts'
-import { headAdditions, type Capture, type HeadAdditions } from '../html/from-capture.ts'
+import {
+  headAdditions,
+  type AddedAsset,
+  type Capture,
+  type HeadAdditions,
+} from '../html/from-capture.ts'
 import type { NodeRender, PageSetup } from '../job.ts'
 import { isNotice, substanceOf, type Substance } from './substance.ts'
 
@@ -60,7 +65,11 @@ function applies(css: string, elements: Element[]): boolean {
 }
 
 /** The rules that the page from Node needs and does not have. Unset when they do not fit its markup. */
-function missingStyles(assets: HeadTag[], file: Document, live: Document): HeadTag[] | undefined {
+function missingStyles(
+  assets: AddedAsset[],
+  file: Document,
+  live: Document,
+): AddedAsset[] | undefined {
   const has = squeezed(
     [...file.querySelectorAll(':not(noscript) > style')]
       .map(({ textContent }) => textContent)
@@ -71,21 +80,22 @@ function missingStyles(assets: HeadTag[], file: Document, live: Document): HeadT
     body,
     ...body.querySelectorAll('*'),
   ]) as [Element[], Element[]]
-  const needed: HeadTag[] = []
+  const needed: AddedAsset[] = []
   for (const tag of assets) {
     if (tag.tag === 'link') {
       if (tag.attributes.rel === 'stylesheet') needed.push(tag)
       continue
     }
     const all = tag.text ?? ''
+    const rules = has ? splitCss(all, ';') : []
+    const absent = rules.filter((rule) => !has.includes(squeezed(rule)))
+    // Node writes its rules after the app's style sheets, where they would win.
+    if (tag.leads && absent.length < rules.length) return undefined
     const text = has
-      ? splitCss(all, ';')
-          .filter((rule) => !has.includes(squeezed(rule)))
-          .map((rule) => (rule.endsWith('}') ? rule : `${rule};`))
-          .join('\n')
+      ? absent.map((rule) => (rule.endsWith('}') ? rule : `${rule};`)).join('\n')
       : all
     if (!text.trim()) continue
-    if (applies(text, inFile)) needed.push({ tag: 'style', attributes: tag.attributes, text })
+    if (applies(text, inFile)) needed.push({ ...tag, text })
     // Class names that count up as modules load can differ between the two builds.
     else if (
       !has &&

@@ -20,6 +20,7 @@ import { installDecoding } from './stand-ins/decoding.ts'
 import { installIndexedDb } from './stand-ins/indexed-db.ts'
 import { installObservers } from './stand-ins/layout.ts'
 import { announceLoadsIn, installFonts } from './stand-ins/media.ts'
+import { installMessages } from './stand-ins/messages.ts'
 import { installMotionEvents } from './stand-ins/motion-events.ts'
 import { installPlatform } from './stand-ins/platform.ts'
 import { installRandom } from './stand-ins/random.ts'
@@ -36,6 +37,7 @@ export interface PageInput extends Pick<ClockOptions, 'pause' | 'checkTime'> {
 const STAND_INS = [
   installBuiltIns,
   installPlatform,
+  installMessages,
   installRandom,
   installObservers,
   installFonts,

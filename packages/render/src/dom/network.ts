@@ -2,6 +2,7 @@ import { messageOf, type Site } from '@prehead/core'
 import type { FailedRequest } from '../node/app/rendered-app.ts'
 import { isFailure, refusalOf, shownRequest, shownUrl } from '../requests/policy.ts'
 import type { RequestsOption } from '../requests/option.ts'
+import { NO_SUCH_FILE } from '../requests/remedies.ts'
 import type { EmulatedPage } from './page-window.ts'
 import { USER_AGENT } from './stand-ins/platform.ts'
 
@@ -130,7 +131,7 @@ export class PageNetwork {
       }
     if (isRelative && url.origin === site.origin) {
       const missing = { status: 404, headers: [], body: Buffer.from('Not found') }
-      return { answer: missing, failure: 'no file of the site has that name' }
+      return { answer: missing, failure: NO_SUCH_FILE }
     }
     if (this.#results.size >= MOST_REQUESTS)
       return { failure: `the page made over ${MOST_REQUESTS} requests` }

@@ -16,6 +16,8 @@ export interface DocumentParts {
   assets?: HeadTag[]
   /** Ready-made HTML for the end of the head. */
   styles?: string
+  /** The same, to go ahead of index.html's style sheets. */
+  leadingStyles?: string
   /** The inside of `<body>`. */
   body: string
   state: PageState
@@ -31,6 +33,9 @@ export interface AssembledDocument {
 }
 
 const PREVIEW = /^(?:description$|og:|twitter:)/
+
+export const isStyleSheet = ({ tag, attributes }: HeadTag): boolean =>
+  tag === 'style' || (tag === 'link' && attributes.rel === 'stylesheet')
 
 const asGiven = (tag: HeadTag): DocumentTag => ({ html: tagToHtml(tag), ...tag })
 
@@ -110,12 +115,15 @@ export function assembleDocument(template: Template, parts: DocumentParts): Asse
 
   let html = `${template.doctype}\n<html${attributesToHtml(htmlAttributes)}>\n<head>\n`
   let previewLength = 0
+  const firstSheet = parts.leadingStyles && elements.find(isStyleSheet)
   for (const tag of elements as DocumentTag[]) {
+    if (tag === firstSheet) html += `${parts.leadingStyles}\n`
     html += `${tag.html ?? ownedTagToHtml(tag)}\n`
     if (tag.tag === 'title' || PREVIEW.test(metaName(tag) ?? '')) previewLength = html.length - 1
   }
   const previewEnd = Buffer.byteLength(html.slice(0, previewLength))
   const script = parts.data || Object.keys(state).length ? stateScript(state, parts.data) : ''
+  if (!firstSheet) html += parts.leadingStyles ?? ''
   html += `${parts.styles ?? ''}</head>\n<body${attributesToHtml(bodyAttributes)}>${parts.body}${script}</body>\n</html>\n`
 
   const head = elements.map(({ tag, attributes, text }) =>

@@ -13,6 +13,7 @@ import type { PageCapture } from '../browser/capture-page.ts'
 import { hashRouterWarning } from '../hash-router-warning.ts'
 import { templateOf, type Job, type PageSetup } from '../job.ts'
 import type { RenderedApp } from '../node/app/rendered-app.ts'
+import { isStyleSheet } from './document.ts'
 
 const LEFT_BY_OWNERS = /^data-(?:prehead(?:-.*)?|rh|react-helmet)$/
 
@@ -40,11 +41,14 @@ function cleaned({ tag, attributes, text }: HeadTag): HeadTag {
   return { tag, attributes: Object.fromEntries(kept), text }
 }
 
+/** With `leads`, it was put ahead of index.html's style sheets, so that their rules beat its own. */
+export type AddedAsset = HeadTag & { leads?: boolean }
+
 /** What a running app put in a document's head, and on its `<html>` and `<body>`. */
 export interface HeadAdditions {
   tags: HeadTag[]
   /** Style sheets and chunks, as links or as rules. */
-  assets: HeadTag[]
+  assets: AddedAsset[]
 }
 
 type Head = Pick<Capture, 'head' | 'htmlAttributes' | 'bodyAttributes'>
@@ -69,18 +73,17 @@ export function headAdditions(site: Site, before: Head, after: Head): HeadAdditi
     )
     return different.length ? { tag, attributes: Object.fromEntries(different) } : []
   })
+  const ownSheetsStart = all.findIndex((tag) => isStyleSheet(tag) && !isNew(tag))
   return {
     tags: resolveLayers([[...added.filter((tag) => !isAsset(tag)), ...roots]]),
-    assets: added.filter(isAsset),
+    assets: added
+      .filter(isAsset)
+      .map((tag) => (all.indexOf(tag) < ownSheetsStart ? { ...tag, leads: true } : tag)),
   }
 }
 
-function isAsset({ tag, attributes }: HeadTag): boolean {
-  return (
-    tag === 'style' ||
-    (tag === 'link' && /^(?:stylesheet|modulepreload)$/.test(attributes.rel ?? ''))
-  )
-}
+const isAsset = (tag: HeadTag): boolean =>
+  isStyleSheet(tag) || (tag.tag === 'link' && tag.attributes.rel === 'modulepreload')
 
 /** A library that finds its own rules in a sheet goes on using that sheet, and ours is removed. */
 const outOfReach = (css: string): string =>
@@ -90,16 +93,19 @@ const outOfReach = (css: string): string =>
  * These stay out of the head store: Vite skips a style sheet that is linked already, so it must
  * never be removed. Styles lose their attributes, or a CSS-in-JS library would take them for its own.
  */
-export function assetsToHtml(assets: HeadTag[]): string {
-  const links = assets.filter(({ tag }) => tag === 'link')
-  const styles = assets
-    .filter(({ tag, text }) => tag === 'style' && text)
-    .map(({ text, attributes: { media } }) => ({
-      tag: 'style',
-      attributes: { ...(media && { media }), [CAPTURED_STYLE]: '' },
-      text: outOfReach(text as string),
-    }))
-  return [...links, ...styles].map((tag) => tagToHtml(tag)).join('\n')
+function assetToHtml({ tag, attributes, text }: HeadTag): string {
+  if (tag === 'link') return tagToHtml({ tag, attributes })
+  const { media } = attributes
+  const own = { ...(media && { media }), [CAPTURED_STYLE]: '' }
+  return text ? tagToHtml({ tag, attributes: own, text: outOfReach(text) }) : ''
+}
+
+export function assetsToHtml(assets: AddedAsset[]): { leadingStyles: string; styles: string } {
+  const htmlOf = (some: HeadTag[]): string => some.map(assetToHtml).join('\n')
+  return {
+    leadingStyles: htmlOf(assets.filter(({ leads }) => leads)),
+    styles: htmlOf(assets.filter(({ leads }) => !leads)),
+  }
 }
 
 /** Puts a captured page in the form that a Node render has, so both make the same file. */
@@ -132,7 +138,7 @@ export function fromCapture(setup: PageSetup, job: Job, capture: Capture): Rende
     ]),
     foreignHead: '',
     foreignRoots: [],
-    styles: assetsToHtml(assets),
+    ...assetsToHtml(assets),
     order: [],
     data: job.nodeRender?.data,
     dataFile: job.dataFile,

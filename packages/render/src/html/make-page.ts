@@ -165,14 +165,17 @@ function pageDocument(
   const filled = filledTags(setup, job, app, strongest)
   const declaredHead = filled && resolveLayers([template.head, ...layers])
   if (filled) layers.push(filled.tags.map(asFilled))
+  const added = additions && assetsToHtml(additions.assets)
+  const leadingStyles = withNonce(app.leadingStyles ?? added?.leadingStyles ?? '', template.nonce)
   const styles = withNonce(
-    app.styles + (additions ? assetsToHtml(additions.assets) : '') + (setup.noScriptStyles ?? ''),
+    app.styles + (added?.styles ?? '') + (setup.noScriptStyles ?? ''),
     template.nonce,
   )
   const document = assembleDocument(template, {
     layers,
     overrides: overridingTags(job, layers),
     assets: assetTags(setup.assets, app.modules, template.nonce),
+    leadingStyles,
     styles: styles.length + body.length > PARSED_AT_ONCE ? styles + PAINT_WHOLE : styles,
     body,
     state,

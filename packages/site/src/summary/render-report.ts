@@ -1,5 +1,5 @@
 import { PreheadError, readablePath } from '@prehead/core'
-import { mostDemanding } from '@prehead/render'
+import { mostDemanding, remediesFor } from '@prehead/render'
 import type { Choice, Job, Outcome, RendererName } from '@prehead/render'
 import { Examples } from './tally.ts'
 
@@ -37,6 +37,7 @@ export class RenderReport {
   readonly #shortfalls = new Map<string, Examples>()
   readonly #refused = new Set<string>()
   readonly #failed = new Map<string, Examples>()
+  readonly #remedies = new Set<string>()
   readonly #declined = new Map<string, Examples>()
 
   /** Takes each page, with the `render` that the routes option gives it. */
@@ -59,6 +60,7 @@ export class RenderReport {
   #noteRequests({ record, refused, failedRequests, declinedRequests }: Outcome): void {
     for (const request of refused ?? [])
       if (this.#refused.size < MOST_URLS) this.#refused.add(request)
+    for (const remedy of failedRequests?.flatMap(remediesFor) ?? []) this.#remedies.add(remedy)
     for (const [requests, pages] of [
       [failedRequests, this.#failed],
       [declinedRequests, this.#declined],
@@ -95,16 +97,17 @@ export class RenderReport {
   /** Warns of what fell short, or throws. */
   reportFailures(onFailure: 'warn' | 'fail' | undefined, warn: (message: string) => void): void {
     for (const [shortfall, pages] of this.#shortfalls) warn(`${pages} ${shortfall}`)
+    const remedies = [...this.#remedies].sort().join(' ')
     if (onFailure === 'fail' && this.#failed.size) {
       throw new PreheadError(
         'request-failed',
         `pages did not get their data:${requestLines(this.#failed)}`,
-        "Build again once it answers, or set requests: { onFailure: 'warn' } to publish those pages without it.",
+        `${remedies} Or set requests: { onFailure: 'warn' } to publish those pages without their data.`,
       )
     }
     if (this.#failed.size)
       warn(
-        `Requests failed, so these pages lack their data, and may show a loading state or an error in its place:${requestLines(this.#failed)}\nBuild again once they answer. requests: { onFailure: 'fail' } stops such a build.`,
+        `Requests failed, so these pages lack their data, and may show a loading state or an error in its place:${requestLines(this.#failed)}\n${remedies} requests: { onFailure: 'fail' } stops such a build.`,
       )
     if (this.#declined.size)
       warn(

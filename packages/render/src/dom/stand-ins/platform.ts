@@ -17,27 +17,6 @@ const FROM_NODE = {
   structuredClone,
 }
 
-/** React schedules its work through one of these, so it has to be on the page's clock. */
-function messageChannel({ window, clock }: EmulatedPage): unknown {
-  class Port extends window.EventTarget {
-    other: Port | undefined
-    onmessage: ((event: MessageEvent) => void) | null = null
-    start = doNothing
-    close = doNothing
-    postMessage(data: unknown): void {
-      clock.after(0, () => this.other?.dispatchEvent(new window.MessageEvent('message', { data })))
-    }
-  }
-  return class {
-    port1 = new Port()
-    port2 = new Port()
-    constructor() {
-      this.port1.other = this.port2
-      this.port2.other = this.port1
-    }
-  }
-}
-
 /** Registering succeeds, so that an app which waits for it mounts. No worker runs. */
 function serviceWorkers({ window, gaps }: EmulatedPage): object {
   const target = (own: object): object => Object.assign(new window.EventTarget(), own)
@@ -115,7 +94,6 @@ export function installPlatform(page: EmulatedPage): void {
     Buffer: undefined,
     isSecureContext: true,
     origin: window.location.origin,
-    MessageChannel: messageChannel(page),
     caches: emptyCaches(),
     BroadcastChannel: silent(),
     Worker: silent('a web worker'),

@@ -20,6 +20,8 @@ export interface RenderedApp extends PageFacts {
   foreignRoots: HeadTag[]
   /** `<style>` elements that the HTML needs until the app has mounted. */
   styles: string
+  /** Those that go ahead of index.html's style sheets. */
+  leadingStyles?: string | undefined
   /** Set when the head is to be filled. */
   siteDefaults?: SiteDefaults | undefined
   /** Declaration ids in source order. */

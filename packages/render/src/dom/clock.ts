@@ -7,6 +7,9 @@ const FRAME_MS = { text: 16, styles: 48, idle: 250 }
 /** Frames that change nothing stay quick for a moment, since an animation may be about to start. */
 const IDLE_FRAMES = 8
 
+/** React 18 gives up its turn only when a slice of time has passed, which an endless chain of commits must take. */
+const ENDLESS = { commits: 50, sliceMs: 5 }
+
 export interface ClockOptions {
   /** What `Date.now()` starts at. */
   now: number
@@ -29,6 +32,8 @@ export class VirtualClock {
   #lastFrame = 0
   #idleFrames = 0
   #isFrameDue = false
+  #commits = { at: 0, count: 0 }
+  #spent = 0
   /** The most visible change since the last frame. Frames slow down when little changes. */
   changed: 'text' | 'styles' | undefined
 
@@ -39,6 +44,17 @@ export class VirtualClock {
 
   get elapsed(): number {
     return this.#clock.now - this.#options.now
+  }
+
+  /** What `performance.now()` says. */
+  get performanceTime(): number {
+    return this.elapsed + this.#spent
+  }
+
+  /** Call after each of React's commits. */
+  noteCommit(): void {
+    if (this.#commits.at !== this.elapsed) this.#commits = { at: this.elapsed, count: 0 }
+    if (this.#spent || ++this.#commits.count > ENDLESS.commits) this.#spent += ENDLESS.sliceMs
   }
 
   get isIdle(): boolean {
@@ -136,7 +152,7 @@ export class VirtualClock {
     for (const [id, callback] of this.#frames) {
       if (id > last) break
       this.#frames.delete(id)
-      this.#attempt(() => callback(this.elapsed))
+      this.#attempt(() => callback(this.performanceTime))
     }
   }
 }

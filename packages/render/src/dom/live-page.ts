@@ -13,7 +13,7 @@ import { installStyles } from './css/page-styles.ts'
 import { PageNetwork } from './network.ts'
 import { openWindow } from './open-window.ts'
 import { doNothing, inert, override, registerPage, type PageWindow } from './page-window.ts'
-import { portalElements, reactPropsOf, watchErrorBoundaries } from './react-tree.ts'
+import { portalElements, reactPropsOf, watchCommits } from './react-tree.ts'
 import { PageScripts } from './run-scripts.ts'
 import { installBuiltIns } from './stand-ins/built-ins.ts'
 import { installDecoding } from './stand-ins/decoding.ts'
@@ -89,9 +89,9 @@ export class LivePage {
       noteLogged(error)
     }
     const { window, close } = openWindow(pageUrl(setup.site, job.path), console)
-    const noteLogged = watchErrorBoundaries(window, (error) => this.caught.push(error))
     const clock = new VirtualClock({ now: startTime(), onError, pause, checkTime })
     const page = { window, clock, gaps: this.gaps }
+    const noteLogged = watchCommits(page, (error) => this.caught.push(error))
     const ownFile = (url: URL): ReturnType<typeof readSiteFile> => readSiteFile(setup, url, job)
     const readOwn = (url: URL): string | undefined => ownFile(url)?.body.toString()
 

@@ -1,5 +1,5 @@
 import type { Fiber } from '../browser/in-page/probe.ts'
-import { doNothing, override, type PageWindow } from './page-window.ts'
+import { doNothing, override, type EmulatedPage } from './page-window.ts'
 
 // React's own numbers, the same in 18 and 19.
 const [CLASS_COMPONENT, PORTAL, HOST_ELEMENT] = [1, 4, 5]
@@ -38,11 +38,11 @@ export function portalElements(tree: Fiber | undefined, container: Element): Ele
 }
 
 /**
- * React logs what an error boundary caught, and then commits. Give the result each logged error:
- * `onCaught` gets those after which a boundary shows its fallback.
+ * Tells the clock of React's commits. React logs what an error boundary caught, and then commits, so
+ * give the result each logged error: `onCaught` gets those after which a boundary shows its fallback.
  */
-export function watchErrorBoundaries(
-  window: PageWindow,
+export function watchCommits(
+  { window, clock }: EmulatedPage,
   onCaught: (error: unknown) => void,
 ): (logged: unknown) => void {
   let latest: unknown
@@ -53,6 +53,7 @@ export function watchErrorBoundaries(
       inject: () => 1,
       onCommitFiberUnmount: doNothing,
       onCommitFiberRoot(_renderer: number, { current }: { current: Fiber }) {
+        clock.noteCommit()
         const hasCaught = ({ tag, flags }: Fiber): boolean =>
           tag === CLASS_COMPONENT && !!(flags & DID_CAPTURE)
         if (latest && [...below(current)].some(hasCaught)) onCaught(latest)

@@ -52,7 +52,7 @@ function timing({ window, clock }: EmulatedPage): object {
   return {
     performance: {
       timeOrigin: window.Date.now(),
-      now: () => clock.elapsed,
+      now: () => clock.performanceTime,
       timing: {},
       navigation: { type: 0 },
       ...Object.fromEntries([

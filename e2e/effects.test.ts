@@ -547,6 +547,24 @@ describe('effects do no harm', () => {
   })
 })
 
+test('a page whose API is on localhost has what every visitor sees, with a warning', async () => {
+  const closed = await listen(() => {})
+  await closed.close()
+  const api = closed.origin.replace('127.0.0.1', 'localhost')
+  const main = routed(
+    `<Route index element={<Menu api="${api}" />} /><Route path="outage" element={<Menu api="${closed.origin}" />} />`,
+    `function Menu({ api }) {
+      const [isOver, setOver] = useState(false)
+      useEffect(() => void fetch(api + '/menu').catch(() => setOver(true)), [])
+      return <h1>Our menu{isOver && ': ask at the counter'}</h1>
+    }`,
+  )
+  const app = createApp({ 'src/main.jsx': main })
+  expect(await app.build(NO_BROWSER)).toContain(`/ asked for ${api}/menu (ECONNREFUSED)`)
+  expect(textOf(app, 'index.html')).toBe('Our menu: ask at the counter')
+  expect(textOf(app, 'outage.html')).toBe('Our menu')
+})
+
 test('a relative URL that is no file gets a remedy that works', async () => {
   const main = entry(
     '<Menu />',

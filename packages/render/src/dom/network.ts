@@ -11,8 +11,14 @@ const LATENCY_MS = 20
 /** A slow API should cost a page its data, and not fail a build that worked without it. */
 const SHARE_OF_TIMEOUT = 1 / 3
 const MOST_REQUESTS = 500
-/** Unlike an outage this does not pass, so what the page makes of it is what visitors see. */
-const NO_SUCH_HOST = /^(?:ENOTFOUND|EAI_AGAIN)$/
+
+/**
+ * Whether a request failed on a host name that leads no visitor to the API. Unlike an outage that
+ * does not pass, so what the page makes of it is what visitors see.
+ */
+const isDeadEnd = ({ hostname }: URL, failure: string): boolean =>
+  /^(?:ENOTFOUND|EAI_AGAIN)$/.test(failure) ||
+  (hostname === 'localhost' && failure === 'ECONNREFUSED')
 
 export interface Answer {
   status: number
@@ -107,7 +113,7 @@ export class PageNetwork {
     const list = failure ? this.failed : (answer?.status ?? 0) >= 400 ? this.declined : undefined
     if (!list) this.answered++
     else if (!list.some((known) => known.url === report.url)) list.push(report)
-    if (failure && !NO_SUCH_HOST.test(failure)) await this.#hold()
+    if (failure && !isDeadEnd(url, failure)) await this.#hold()
     return answer
   }
 

@@ -565,6 +565,32 @@ test('a page whose API is on localhost has what every visitor sees, with a warni
   expect(textOf(app, 'outage.html')).toBe('Our menu')
 })
 
+test('after a failure, a slide keeps its words, and retries are waited for', async () => {
+  const main = routed(
+    '<Route index element={<Slides />} /><Route path="retries" element={<Retries />} />',
+    `${HOOKS}
+    const Story = () => <p>{'Fresh bread '.repeat(20)}</p>
+    function Slides() {
+      useEffect(() => void fetch('/api/menu'), [])
+      return <><h1>Slide {useLater('two', 9000) ?? 'one'}</h1><Story /></>
+    }
+    function Retries() {
+      const [tries, setTries] = useState(0)
+      useEffect(() => {
+        if (tries < 3) fetch('/api/menu').then(() => setTimeout(() => setTries(tries + 1), 1000 * 2 ** tries))
+      }, [tries])
+      return <><h1>{tries < 3 ? 'Loading' : 'Could not load'}</h1><Story /></>
+    }`,
+  )
+  const app = createApp(
+    { 'src/main.jsx': main },
+    { options: "routes: { '/*': { render: 'dom' } }" },
+  )
+  expect(await app.build(NO_BROWSER)).toContain('/retries showed "Could not load"')
+  expect(textOf(app, 'index.html')).toMatch(/^Slide oneFresh/)
+  expect(textOf(app, 'retries.html')).toMatch(/^Fresh/)
+})
+
 test('a relative URL that is no file gets a remedy that works', async () => {
   const main = entry(
     '<Menu />',

@@ -44,6 +44,8 @@ export class PageNetwork {
   readonly declined: FailedRequest[] = []
   readonly refused = new Set<string>()
   answered = 0
+  /** Each attempt counts, so this grows while a page retries. */
+  failedAttempts = 0
   readonly #page: EmulatedPage
   readonly #setup: NetworkSetup
   readonly #results = new Map<string, Promise<Result>>()
@@ -119,6 +121,7 @@ export class PageNetwork {
 
   async #hold(): Promise<void> {
     const held = this.#held
+    this.failedAttempts++
     if (held) await new Promise<void>((release) => held.push(release))
   }
 

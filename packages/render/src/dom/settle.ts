@@ -9,6 +9,8 @@ const SETTLED_MS = 5000
 const LAST_LOOK_MS = 10_000
 /** Enough for the usual retries. */
 const AFTER_FAILURE_MS = 8000
+/** A page that has not retried by then has said what it will. */
+const FIRST_RETRY_MS = 2200
 const READY_MS = 60_000
 /** A page that has been readable this long before it navigates is a page, and not a redirect. */
 const READ_BEFORE_LEAVING = { ms: 2000, words: 20 }
@@ -24,6 +26,10 @@ export interface Settled extends Reading {
   isOutdated?: boolean
 }
 
+/** An entrance animation has yet to fade in what fails this. */
+const isShown = (element: Element): boolean =>
+  !/(?:^|;)\s*opacity:\s*0/.test(element.getAttribute('style') ?? '')
+
 /** Lets the held failures happen, and takes what the page says about them out of it. */
 async function readAfterFailures(page: LivePage, hasLeft: () => boolean): Promise<Settled> {
   const { clock, changes, network, window } = page
@@ -31,7 +37,13 @@ async function readAfterFailures(page: LivePage, hasLeft: () => boolean): Promis
     textsIn(window.document.body, (element) => !changes.isAnimated(element))
   const before = { texts: textsIn(window.document.body).map(({ data }) => data), ...page.read() }
   network.releaseFailures()
-  await clock.run(clock.elapsed + AFTER_FAILURE_MS, hasLeft)
+  const { failedAttempts } = network
+  const releasedAt = clock.elapsed
+  await clock.run(releasedAt + FIRST_RETRY_MS, hasLeft)
+  // Waiting longer than needed lets a slide show move on, and its words would pass for the message.
+  const isWaiting = wordsIn(window.document.body, isShown).length < MESSAGE_WORDS
+  if (isWaiting || network.failedAttempts > failedAttempts)
+    await clock.run(releasedAt + AFTER_FAILURE_MS, hasLeft)
 
   const added = without(texts(), before.texts, ({ data }) => data)
   const words = added.flatMap(({ data }) => wordsOf(data))
@@ -54,10 +66,6 @@ async function readAfterFailures(page: LivePage, hasLeft: () => boolean): Promis
     message: message || undefined,
   }
 }
-
-/** An entrance animation has yet to fade in what fails this. */
-const isShown = (element: Element): boolean =>
-  !/(?:^|;)\s*opacity:\s*0/.test(element.getAttribute('style') ?? '')
 
 /** Runs a page until it has come to rest, and reads it. */
 export async function settle(page: LivePage): Promise<Settled> {

@@ -151,6 +151,8 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
     })()`,
       Outranked: `(usePrepended(), <h1 className="brand">The app's rule beats the library's</h1>)`,
       Overruled: `(usePrepended(), <h1 className="brand">{useLater("The app's rule beats the library's here too")}</h1>)`,
+      Timetable: `<h1>The ferry leaves at {useLater('9:00 am, 11:30 am, 4:15 pm')}</h1>`,
+      Time: `<h1>Here at the harbour it is {useLater('9:41 am')}</h1>`,
       Unfolded: `(useEffect(() => void (document.querySelector('h1').style.animationName = 'none'), []), <h1 className="late">An accordion that starts open</h1>)`,
       Guarded: `(useEffect(() => void location.replace('/plain'), []), <h1>For members only, so it leaves</h1>)`,
       Thanks: `(useEffect(() => void setTimeout(() => location.assign('/'), 4000), []), <h1>{useLater('Thank you '.repeat(12))}</h1>)`,
@@ -196,10 +198,13 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       origin = await app.preview()
     })
 
-    test.each(['plain', 'clock', 'typing', 'notice', 'only'])('/%s stays in Node', (name) => {
-      expect(lineFor(output, `/${name}`)).toMatch(/^ {2}rendered in Node, as effects add nothing/)
-      expect(app.read(`${name}.html`)).not.toContain('afresh')
-    })
+    test.each(['plain', 'clock', 'typing', 'notice', 'only', 'time'])(
+      '/%s stays in Node',
+      (name) => {
+        expect(lineFor(output, `/${name}`)).toMatch(/^ {2}rendered in Node, as effects add nothing/)
+        expect(app.read(`${name}.html`)).not.toContain('afresh')
+      },
+    )
 
     test('a page may use JavaScript that is newer than Node', () => {
       expect(textOf(app, 'modern.html')).toBe(
@@ -225,6 +230,9 @@ describe.each(['e2e', 'e2e/stacks/react-18'])(
       })
       expect(values).toEqual(['1', '2', '3'])
     })
+
+    test('a timetable is content, though a time of day is not', () =>
+      expect(textOf(app, 'timetable.html')).toContain('11:30 am'))
 
     test('a frame has a blank window, and the device answers as on a first visit', () => {
       expect(textOf(app, 'framed.html')).toBe('The frame has loaded')

@@ -17,6 +17,9 @@ import { isNotice, substanceOf, type Substance } from './substance.ts'
 /** Fewer new words than both of these are a label or a badge, unless they were fetched. */
 const TRIFLE = { words: 8, share: 0.02 }
 
+/** More new times of day than this are a timetable. */
+const MOST_CLOCKS = 2
+
 export interface Comparison {
   /** What the page from Node is without. */
   lacks?: 'content' | 'visibility' | 'stillness' | 'sizes' | 'styles' | undefined
@@ -39,6 +42,7 @@ function lackOf(
 ): Comparison['lacks'] {
   const missing = without(live.words, node.words).length
   if (hasFetched ? missing : !isTrifle(missing, live.words.length)) return 'content'
+  if (without(live.times, node.times).length > (hasFetched ? 0 : MOST_CLOCKS)) return 'content'
   const pages = ({ links }: Substance): string[] =>
     links.flatMap((href) => linkedPath(site, href)?.split('?')[0] ?? [])
   if (without([...new Set(pages(live))], pages(node)).length) return 'content'

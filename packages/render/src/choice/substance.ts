@@ -10,6 +10,8 @@ export interface Substance {
   words: string[]
   /** Those that show without JavaScript. */
   visibleWords: string[]
+  /** Times of day, which `words` leaves out since they may be a clock's. */
+  times: string[]
   links: string[]
   images: string[]
   /** How many visible elements are fixed over the whole viewport. */
@@ -69,6 +71,7 @@ export function substanceOf(
   const substance: Substance = {
     words: [],
     visibleWords: [],
+    times: [],
     links: [],
     images: [],
     covers: 0,
@@ -86,6 +89,7 @@ export function substanceOf(
     return true
   }
   const read = ({ data, parentNode }: Text): void => {
+    substance.times.push(...(data.match(TIME_OF_DAY) ?? []))
     for (const word of wordsOf(data.replace(TIME_OF_DAY, ''))) {
       substance.words.push(word)
       if (!hidden.has(parentNode)) substance.visibleWords.push(word)

@@ -18,7 +18,7 @@ test('two servers share one cache in Redis, and outlive it', async () => {
     const cache = new Keyv(store)
     const server = openHandler(shop.app.root, { cache })
     onTestFinished(() => Promise.all([server.handler.close(), store.disconnect(true)]))
-    return { ...server, cache }
+    return { ...server, cache, store }
   })
   const loads = (url) => shop.api.urls().filter((other) => other === url).length
   shop.reset()
@@ -42,6 +42,8 @@ test('two servers share one cache in Redis, and outlive it', async () => {
 
   redis.child.kill('SIGKILL')
   await redis.ended
+  // Keyv reports a read that the break cuts short as a miss, which is an invalidation to us.
+  await vi.waitFor(() => expect(two.store.client.isReady).toBe(false), 10_000)
   shop.reset()
   shop.data.products[7] = { name: 'Tray' }
   expect(await two.text('/products/3')).toContain('<h1>Mug</h1>')

@@ -17,7 +17,7 @@ import { KnownRoutes } from './known-routes.ts'
 import { Links } from './links.ts'
 import { NOT_FOUND_PATH, renderNotFound, type NotFoundPage } from './not-found-page.ts'
 import { PageFailures } from './page-failures.ts'
-import { checkRedirectChains } from './redirect-loops.ts'
+import { RedirectChains } from './redirect-chains.ts'
 import { runEach } from './run-each.ts'
 
 /** Enough to keep every worker busy, and few enough that a job is gone before the collector moves it. */
@@ -65,8 +65,7 @@ class Crawl {
   readonly #entries: HtmlEntries
   readonly #sampler = new Sampler()
   readonly #failures = new PageFailures()
-  readonly #redirects = new Map<string, string>()
-  readonly #hopsTo = new Map<string, number>()
+  readonly #redirects = new RedirectChains()
   #done = 0
   #waiting = 0
 
@@ -86,7 +85,7 @@ class Crawl {
     await this.#drain()
     if (this.#input.entries?.length) await this.#renderEntries().then(() => this.#drain())
     this.#failures.throwIfAny()
-    checkRedirectChains(this.#redirects, (path) => this.routes.patternOf(path))
+    this.#redirects.check((path) => this.routes.patternOf(path))
   }
 
   /** The home page goes first and alone: it shows the route tables, and what a broken link looks like. */
@@ -212,18 +211,12 @@ class Crawl {
     if (owns?.(visit.path) !== false) onPage(outcome, job)
     const location = record.location && linkedPath(site, record.location)
     const target = location && withoutQuery(location)
-    if (target && crawl) this.#followRedirect(visit, target)
+    if (target && crawl && this.#redirects.takeHop(visit.path, target))
+      this.#links.follow(target, visit)
     // A redirect that only adds a query string settles in the browser.
     if (target && (target !== visit.path || target === location))
-      this.#redirects.set(visit.path, target)
+      this.#redirects.add(visit.path, target)
     if (crawl && record.status < 300) this.#links.followAll(record, visit)
-  }
-
-  /** One hop past the limit shows that a chain is too long. Some never end. */
-  #followRedirect(visit: Visit, target: string): void {
-    const hops = (this.#hopsTo.get(visit.path) ?? 0) + 1
-    this.#hopsTo.set(target, hops)
-    if (hops <= limits.redirectHops) this.#links.follow(target, visit)
   }
 
   #ownFile(path: string): string | undefined {

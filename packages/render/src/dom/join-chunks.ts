@@ -11,6 +11,9 @@ export const scriptKey = (src: string | null | undefined, text: string): string 
 const importMeta = (url: string): string =>
   `var __preheadMeta = ((url) => ({ url, resolve: (to) => new URL(to, url).href }))(${JSON.stringify(url)});`
 
+/** esbuild takes a file with no import or export for a sloppy script, whose functions leak out of their blocks. */
+const asModule = (code: string): string => `${code}\n;export {}`
+
 function resolveAsBrowser(build: SiteFolders, inline: string[]): Plugin {
   const {
     site,
@@ -30,13 +33,13 @@ function resolveAsBrowser(build: SiteFolders, inline: string[]): Plugin {
         return file ? { path: file } : { path, namespace: 'outside' }
       })
       onLoad({ filter: /^/, namespace: 'inline' }, ({ path }) => ({
-        contents: inline[Number(path)] ?? '',
+        contents: asModule(inline[Number(path)] ?? ''),
       }))
       onLoad({ filter: /^/, namespace: 'outside' }, ({ path }) => ({
         contents: `module.exports = __preheadOutside(${JSON.stringify(path)})`,
       }))
       onLoad({ filter: /^/, namespace: 'file' }, ({ path }) => ({
-        contents: importMeta(urlOf(path).href) + readFileSync(path, 'utf8'),
+        contents: asModule(importMeta(urlOf(path).href) + readFileSync(path, 'utf8')),
       }))
     },
   }

@@ -51,6 +51,13 @@ export interface HeadAdditions {
   assets: AddedAsset[]
 }
 
+/** The starting app gets index.html's attributes back, which would mirror the page until it has set its own. */
+const STAY_RIGHT_TO_LEFT: HeadTag = {
+  tag: 'style',
+  attributes: {},
+  text: 'html:not([dir]){direction:rtl}',
+}
+
 type Head = Pick<Capture, 'head' | 'htmlAttributes' | 'bodyAttributes'>
 
 export function headAdditions(site: Site, before: Head, after: Head): HeadAdditions {
@@ -74,11 +81,15 @@ export function headAdditions(site: Site, before: Head, after: Head): HeadAdditi
     return different.length ? { tag, attributes: Object.fromEntries(different) } : []
   })
   const ownSheetsStart = all.findIndex((tag) => isStyleSheet(tag) && !isNew(tag))
+  if (after.htmlAttributes.dir === 'rtl' && !before.htmlAttributes.dir)
+    added.push(STAY_RIGHT_TO_LEFT)
   return {
     tags: resolveLayers([[...added.filter((tag) => !isAsset(tag)), ...roots]]),
     assets: added
       .filter(isAsset)
-      .map((tag) => (all.indexOf(tag) < ownSheetsStart ? { ...tag, leads: true } : tag)),
+      .map((tag) =>
+        all.slice(0, Math.max(0, ownSheetsStart)).includes(tag) ? { ...tag, leads: true } : tag,
+      ),
   }
 }
 

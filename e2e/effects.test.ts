@@ -605,8 +605,89 @@ test('a relative URL that is no file gets a remedy that works', async () => {
     "const Menu = () => (useEffect(() => void fetch('/api/menu'), []), <h1>Our menu changes daily</h1>)",
   )
   expect(await createApp({ 'src/main.jsx': main }).build(NO_BROWSER)).toMatch(
-    /\/ asked for \S+\/api\/menu .*\nOnly files answer a relative URL.*absolute URL/,
+    /\/ asked for \S+\/api\/menu .*\nAdd the file, or build again once the API is deployed/,
   )
+})
+
+test('a relative URL that is no file is asked of the deployed site, unless that has no such API', async () => {
+  const asked = []
+  const deployed = await listen(({ url, method }, response) => {
+    asked.push(`${method} ${url}`)
+    response.setHeader('content-type', url === '/api/menu' ? 'application/json' : 'text/html')
+    response.end(url === '/api/menu' ? '"Rye"' : '"The catch-all"')
+  })
+  const main = routed(
+    `<Route index element={<Menu url="/api/menu" />} /><Route path="new" element={<Menu url="/api/new" />} />
+    <Route path="file" element={<Menu url="/menu.json" />} />`,
+    `${HOOKS}
+    function Menu({ url }) {
+      useEffect(() => void fetch('/api/visits', { method: 'POST' }).catch(() => {}), [])
+      return <h1>Today: {useJson(url)}</h1>
+    }`,
+  )
+  const app = createApp(
+    { 'src/main.jsx': main, 'public/menu.json': '"Spelt"' },
+    { options: `site: '${deployed.origin}'` },
+  )
+  expect(await app.build(NO_BROWSER)).toContain(
+    `/new asked for ${deployed.origin}/api/new (neither a file of the build nor an API of the site)`,
+  )
+  expect(['index', 'new', 'file'].map((name) => textOf(app, `${name}.html`))).toEqual([
+    'Today: Rye',
+    'Today: ',
+    'Today: Spelt',
+  ])
+  expect(asked.sort()).toEqual(['GET /api/menu', 'GET /api/new'])
+})
+
+test('a chunk with no import or export runs as the module that it is', async () => {
+  const script = `const loaves = ['Rye']
+    loaves.forEach((_, index) => {
+      const loaf = loaves[index]
+      if (!loaf) { function loaves() {} }
+      document.title = loaf + ' ' + typeof module
+    })`
+  const app = createApp({
+    'src/main.jsx': entry('<h1>A page that a script names</h1>'),
+    'public/name.js': script,
+    'index.html': indexHtml('<script type="module" src="/name.js" vite-ignore></script>'),
+  })
+  await app.build(NO_BROWSER)
+  expect(parse(app.read('index.html')).title).toBe('Rye undefined')
+})
+
+test('a number that has counted up, and a closed drawer, are content', async () => {
+  const main = routed(
+    '<Route index element={<Counter />} /><Route path="drawer" element={<Drawer />} />',
+    `${HOOKS}
+    function Counter() {
+      const [count, setCount] = useState(0)
+      useEffect(() => { if (count < 1e6) setTimeout(() => setCount(count * 10 || 1), 300) }, [count])
+      return <><h1><b>{count}+</b> loaves</h1><p>{'Fresh bread '.repeat(100)}</p></>
+    }
+    const Drawer = () => <><h1>Our story starts long ago</h1>{useLater(true) &&
+      <div style={{ position: 'fixed', visibility: 'hidden' }}><button>Close</button><a href="/">Home</a></div>}</>`,
+  )
+  const app = createApp({ 'src/main.jsx': main })
+  await app.build(NO_BROWSER)
+  expect(textOf(app, 'index.html')).toMatch(/^1000000\+ loaves/)
+  expect(textOf(app, 'drawer.html')).toContain('Home')
+})
+
+test('a right-to-left page is not mirrored while the app starts', async () => {
+  const app = createApp({
+    'src/main.jsx': entry(
+      '<Home />',
+      `const html = globalThis.document?.documentElement
+      html?.style.setProperty('--brand', 'red')
+      if (html) window.early = getComputedStyle(html).direction
+      const Home = () => (useEffect(() => void (html.dir = 'rtl'), []), <h1>خبز طازج كل صباح</h1>)`,
+    ),
+  })
+  await app.build(NO_BROWSER)
+  const { page } = await openPage()
+  await visit(page, await app.preview())
+  expect(await page.evaluate(() => window.early)).toBe('rtl')
 })
 
 test("a page that needs a link's state keeps working, and is not listed", async () => {

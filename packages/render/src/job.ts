@@ -30,6 +30,8 @@ export interface PageSetup extends AppSetup, SiteFolders {
   routerReaders: string[]
   /** Expressions that give CSS in place of sizes that the emulated DOM cannot measure. */
   layoutStandIns?: string[] | undefined
+  /** A relative URL that is no file is asked of the deployed site. A server would be asking itself. */
+  asksDeployedSite?: boolean | undefined
   fill?: FillSetup | undefined
   /** Records may leave out what needs a page's whole text. */
   partialRecords?: boolean | undefined

@@ -4,7 +4,7 @@ import { matches, styleRulesOf } from '../dom/css/cascade.ts'
 import { splitCss } from '../dom/css/syntax.ts'
 import type { LivePage } from '../dom/live-page.ts'
 import { attributesOf } from '../dom/run-scripts.ts'
-import { textsIn, without } from '../dom/text.ts'
+import { textsIn, without, wordsIn } from '../dom/text.ts'
 import {
   headAdditions,
   type AddedAsset,
@@ -12,10 +12,7 @@ import {
   type HeadAdditions,
 } from '../html/from-capture.ts'
 import type { NodeRender, PageSetup } from '../job.ts'
-import { isNotice, substanceOf, type Substance } from './substance.ts'
-
-/** Fewer new words than both of these are a label or a badge, unless they were fetched. */
-const TRIFLE = { words: 8, share: 0.02 }
+import { isNotice, isTrifle, substanceOf, type Substance } from './substance.ts'
 
 /** More new times of day than this are a timetable. */
 const MOST_CLOCKS = 2
@@ -30,9 +27,6 @@ export interface Comparison {
   /** What its head would need, where its body will do. */
   additions?: HeadAdditions | undefined
 }
-
-const isTrifle = (missing: number, total: number): boolean =>
-  missing < TRIFLE.words && missing <= total * TRIFLE.share
 
 function lackOf(
   node: Substance,
@@ -170,7 +164,11 @@ export function compareWithNode(
     surplus: without(node.words, words).length,
     gain: words.length - node.words.length,
   }
-  const lacks = lackOf(node, live, setup, hasFetched)
+  // However few its words are, "0 happy customers" says something else.
+  const counted = changes.counters().flatMap((counter) => wordsIn(counter))
+  const lacks = without(counted, node.words).length
+    ? 'content'
+    : lackOf(node, live, setup, hasFetched)
   if (lacks) return { lacks, ...counts }
   if (page.hasStandInSizes) return { lacks: 'sizes', ...counts }
 

@@ -4,6 +4,11 @@ import { walk, wordsIn, wordsOf } from '../dom/text.ts'
 const TIME_OF_DAY = /\b\d{1,2}:\d\d(?::\d\d)?(?:\s?[ap]m\b)?/gi
 const NOTICE_ROLES = /^(?:dialog|alertdialog|alert|status|tooltip)$/
 const MOST_NOTICE_WORDS = 120
+/** Fewer new words than both of these are a label or a badge, unless they were fetched. */
+const TRIFLE = { words: 8, share: 0.02 }
+
+export const isTrifle = (missing: number, total: number): boolean =>
+  missing < TRIFLE.words && missing <= total * TRIFLE.share
 
 /** What a page offers a reader. */
 export interface Substance {
@@ -20,7 +25,7 @@ export interface Substance {
   stilled: number
 }
 
-function isHidden(element: Element, style: Cascade): boolean {
+export function isHidden(element: Element, style: Cascade): boolean {
   if (style(element, 'display') === 'none') return true
   const fades = parseFloat(style(element, 'opacity') ?? '1') < 0.05
   if (!fades && style(element, 'visibility') !== 'hidden') return false
@@ -58,6 +63,8 @@ export function isNotice(element: Element, style: Cascade, root: Element | undef
   if (!floats && !(isAtTop && /^(?:div|aside|section|p)$/.test(element.localName))) return false
   if (element.querySelector(floats ? 'h1, main, nav' : 'h1, h2, main, nav, li, img, table, input'))
     return false
+  // A closed drawer has buttons too.
+  if (isHidden(element, style)) return false
   const buttons = element.querySelectorAll('button').length
   const asks = isDialog || (buttons > 0 && (floats || buttons <= 3))
   return asks && wordsIn(element).length <= MOST_NOTICE_WORDS

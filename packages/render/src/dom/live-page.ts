@@ -10,7 +10,9 @@ import { readSiteFile } from '../site-files.ts'
 import { VirtualClock, type ClockOptions } from './clock.ts'
 import type { Cascade } from './css/cascade.ts'
 import { installStyles } from './css/page-styles.ts'
-import { PageNetwork } from './network.ts'
+import { installObservers } from './layout/observers.ts'
+import { PageLayout, type SizedPlaces } from './layout/page-layout.ts'
+import { PageNetwork, type NetworkSetup } from './network.ts'
 import { openWindow } from './open-window.ts'
 import { doNothing, inert, override, registerPage, type PageWindow } from './page-window.ts'
 import { portalElements, reactPropsOf, watchCommits } from './react-tree.ts'
@@ -18,7 +20,6 @@ import { PageScripts } from './run-scripts.ts'
 import { installBuiltIns } from './stand-ins/built-ins.ts'
 import { installDecoding } from './stand-ins/decoding.ts'
 import { installIndexedDb } from './stand-ins/indexed-db.ts'
-import { installObservers } from './stand-ins/layout.ts'
 import { announceLoadsIn, installFonts } from './stand-ins/media.ts'
 import { installMessages } from './stand-ins/messages.ts'
 import { installMotionEvents } from './stand-ins/motion-events.ts'
@@ -28,10 +29,12 @@ import { installRequests } from './stand-ins/requests.ts'
 import { wordsIn } from './text.ts'
 import { watchChanges, type Changes } from './watch-changes.ts'
 
-export interface PageInput extends Pick<ClockOptions, 'pause' | 'checkTime'> {
+export interface PageInput
+  extends Pick<ClockOptions, 'pause' | 'checkTime'>, Pick<NetworkSetup, 'answers'> {
   setup: PageSetup
   job: Job
   app: Script
+  sized?: SizedPlaces
 }
 
 const STAND_INS = [
@@ -39,7 +42,6 @@ const STAND_INS = [
   installPlatform,
   installMessages,
   installRandom,
-  installObservers,
   installFonts,
   installDecoding,
   installIndexedDb,
@@ -63,6 +65,7 @@ export class LivePage {
   readonly clock: VirtualClock
   readonly network: PageNetwork
   readonly changes: Changes
+  readonly layout: PageLayout
   readonly probe: Probe
   readonly gaps = new Set<string>()
   readonly uncaught: unknown[] = []
@@ -78,7 +81,7 @@ export class LivePage {
   /** Whether the page as last read has CSS in place of measured sizes. */
   hasStandInSizes = false
 
-  constructor({ setup, job, app, pause, checkTime }: PageInput) {
+  constructor({ setup, job, app, pause, checkTime, answers, sized }: PageInput) {
     const onError = (error: unknown): void => void this.uncaught.push(error)
     const console = new Proxy({} as Console, {
       get: (own, name) => Reflect.get(own, name) ?? (name === 'error' ? logError : doNothing),
@@ -98,7 +101,7 @@ export class LivePage {
     this.window = window
     this.clock = clock
     this.close = close
-    this.network = new PageNetwork(page, { ...setup, requests: setup.requests, ownFile })
+    this.network = new PageNetwork(page, { ...setup, requests: setup.requests, ownFile, answers })
     this.#scripts = new PageScripts({ ...page, app, network: this.network, readOwn, onError })
     this.#setup = setup
     this.#shell = startingDocument(setup, job)
@@ -111,6 +114,8 @@ export class LivePage {
     this.readStyles = installStyles(window, (href) =>
       URL.canParse(href) ? readOwn(new URL(href)) : undefined,
     )
+    this.layout = new PageLayout(page, this.readStyles, sized)
+    installObservers(page, this.layout)
     this.#evaluate(installProbe, true)
     this.probe = (window as unknown as CaptureWindow).__PREHEAD_CAPTURE__
     window.document.write(this.#shell)
@@ -138,9 +143,10 @@ export class LivePage {
   /** The page as it stands. */
   read(): PageContent & Pick<PageCapture, 'finalUrl'> {
     const { layoutStandIns = [] } = this.#setup
-    const text = layoutStandIns.map((code) => runInContext(code, this.window)).join('')
+    const sizes = layoutStandIns.map((code) => runInContext(code, this.window)).join('')
+    const text = sizes + this.layout.containBoxes()
     const content = this.#evaluate(readPage, { shell: this.#shell, wholeBody: false })
-    this.hasStandInSizes = !!text
+    this.hasStandInSizes = !!sizes
     if (text) content.head.push({ tag: 'style', attributes: {}, text })
     for (const root of ['html', 'body'] as const) {
       const attributes = this.#scripts.withoutInlineChanges(root, content[`${root}Attributes`])

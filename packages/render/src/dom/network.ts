@@ -11,6 +11,8 @@ const LATENCY_MS = 20
 /** A slow API should cost a page its data, and not fail a build that worked without it. */
 const SHARE_OF_TIMEOUT = 1 / 3
 const MOST_REQUESTS = 500
+/** The names that are reserved for examples, where nobody's site is. */
+const PLACEHOLDER_HOST = /(?:^|\.)(?:example(?:\.(?:com|net|org))?|invalid|test)$/
 
 /**
  * Whether a request failed on a host name that leads no visitor to the API. Unlike an outage that
@@ -31,11 +33,20 @@ export interface NetworkSetup {
   site: Site
   timeout: number
   requests: RequestsOption | undefined
+  asksDeployedSite?: boolean | undefined
   ownFile(url: URL): { type: string; body: Uint8Array } | undefined
+  /** Filled as the page asks. A second look at the page reads it, and does not ask again. */
+  answers?: Map<string, Promise<Result>> | undefined
 }
 
 /** `failure` is set unless the page got what a visitor would. */
 type Result = { answer?: Answer; failure?: string }
+
+/** A host answers a path that it does not know with a page, whatever the status. */
+const isFromApi = ({ answer }: Result): boolean =>
+  !!answer &&
+  answer.status !== 404 &&
+  !new Headers(answer.headers).get('content-type')?.includes('text/html')
 
 /** The one way out of a page, whichever API it uses. */
 export class PageNetwork {
@@ -48,7 +59,7 @@ export class PageNetwork {
   failedAttempts = 0
   readonly #page: EmulatedPage
   readonly #setup: NetworkSetup
-  readonly #results = new Map<string, Promise<Result>>()
+  readonly #results: Map<string, Promise<Result>>
   readonly #refusals = new WeakSet<object>()
   readonly #deadline: AbortSignal
   #held: (() => void)[] | undefined = []
@@ -56,6 +67,7 @@ export class PageNetwork {
   constructor(page: EmulatedPage, setup: NetworkSetup) {
     this.#page = page
     this.#setup = setup
+    this.#results = setup.answers ?? new Map()
     // Leaves time to read the page after several slow requests in a row.
     this.#deadline = AbortSignal.timeout(Math.round(setup.timeout * (1 - SHARE_OF_TIMEOUT)))
   }
@@ -126,7 +138,7 @@ export class PageNetwork {
   }
 
   async #load(request: Request, body: Buffer | undefined, isRelative: boolean): Promise<Result> {
-    const { site, timeout, ownFile } = this.#setup
+    const { site, ownFile } = this.#setup
     const url = new URL(request.url)
     const own = ownFile(url)
     if (own)
@@ -138,10 +150,17 @@ export class PageNetwork {
           body: own.body,
         },
       }
-    if (isRelative && url.origin === site.origin) {
-      const missing = { status: 404, headers: [], body: Buffer.from('Not found') }
-      return { answer: missing, failure: NO_SUCH_FILE }
-    }
+    if (!isRelative || url.origin !== site.origin) return this.#fetch(request, body)
+
+    // The site's own API, such as a serverless function, answers only where the site is deployed.
+    const isAsked = this.#setup.asksDeployedSite && !PLACEHOLDER_HOST.test(url.hostname)
+    const deployed = isAsked ? await this.#fetch(request, body) : {}
+    const missing = { status: 404, headers: [], body: Buffer.from('Not found') }
+    return isFromApi(deployed) ? deployed : { answer: missing, failure: NO_SUCH_FILE }
+  }
+
+  async #fetch(request: Request, body: Buffer | undefined): Promise<Result> {
+    const { site, timeout } = this.#setup
     if (this.#results.size >= MOST_REQUESTS)
       return { failure: `the page made over ${MOST_REQUESTS} requests` }
 
@@ -151,7 +170,7 @@ export class PageNetwork {
     headers.set('user-agent', `${USER_AGENT} Prehead`)
     request.headers.forEach((value, name) => headers.set(name, value))
     try {
-      const { method } = request
+      const { url, method } = request
       const response = await fetch(url, { method, headers, body: body as BodyInit, signal })
       const { status, statusText } = response
       const isEndless = response.headers.get('content-type')?.includes('event-stream')

@@ -4,18 +4,26 @@ import { wordsIn } from './text.ts'
 /** Changes this early are the page filling itself. */
 const LOADING_MS = 900
 const MOST_WORDS = { ticking: 60, typed: 20 }
+/** This many changes in a row are typing or counting. */
+const STEPS = 5
+/** A number with no more than a unit or a sign around it. */
+const FIGURE = /^\D{0,4}\d[\d\s.,'’]*\D{0,4}$/
 
 interface History {
   lastAt: number
   lateChanges: number
   /** How many times a letter or two was added to its text. */
   keystrokes: number
+  /** How many times its text became another figure. */
+  figures: number
   length: number
 }
 
 export interface Changes {
   /** Whether an element's text is an animation: it keeps changing, or was typed out. */
   isAnimated(element: Element): boolean
+  /** The elements whose number has counted up, and come to rest. */
+  counters(): Element[]
 }
 
 /** Follows what a page does to its document. `onAdded` gets each element that enters it. */
@@ -24,12 +32,14 @@ export function watchChanges(
   onAdded: (element: Element) => void,
 ): Changes {
   const histories = new WeakMap<Node, History>()
+  const counters = new Set<Element>()
 
   function note(element: Element): void {
     const history = histories.get(element) ?? {
       lastAt: -1,
       lateChanges: 0,
       keystrokes: 0,
+      figures: 0,
       length: 0,
     }
     histories.set(element, history)
@@ -37,8 +47,11 @@ export function watchChanges(
     history.lastAt = clock.elapsed
     if (clock.elapsed > LOADING_MS) history.lateChanges++
     if (element.childElementCount > 200 || element.querySelector('p, section, div')) return
-    const { length } = element.textContent
-    if (length > history.length && length - history.length <= 2) history.keystrokes++
+    const { textContent } = element
+    const { length } = textContent
+    if (FIGURE.test(textContent)) {
+      if (++history.figures >= STEPS) counters.add(element)
+    } else if (length > history.length && length - history.length <= 2) history.keystrokes++
     history.length = length
   }
 
@@ -51,13 +64,18 @@ export function watchChanges(
     }
   }).observe(window.document, { subtree: true, childList: true, characterData: true })
 
+  function isAnimated(element: Element): boolean {
+    const history = histories.get(element)
+    if (!history) return false
+    // The clock stops with the last timer, so what changed last on a page at rest is not ticking.
+    const isRecent = !clock.isIdle && history.lastAt > clock.elapsed / 2
+    const isTicking = history.lateChanges >= 2 && isRecent
+    const kind = isTicking ? 'ticking' : history.keystrokes >= STEPS ? 'typed' : undefined
+    return !!kind && wordsIn(element).length <= MOST_WORDS[kind]
+  }
+
   return {
-    isAnimated(element) {
-      const history = histories.get(element)
-      if (!history) return false
-      const isTicking = history.lateChanges >= 2 && history.lastAt > clock.elapsed / 2
-      const kind = isTicking ? 'ticking' : history.keystrokes >= 5 ? 'typed' : undefined
-      return !!kind && wordsIn(element).length <= MOST_WORDS[kind]
-    },
+    isAnimated,
+    counters: () => [...counters].filter((counter) => counter.isConnected && !isAnimated(counter)),
   }
 }

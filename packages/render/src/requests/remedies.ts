@@ -1,6 +1,6 @@
 import type { FailedRequest } from '../node/app/rendered-app.ts'
 
-export const NO_SUCH_FILE = 'no file of the site has that name'
+export const NO_SUCH_FILE = 'neither a file of the build nor an API of the site'
 
 const OWN_MACHINE = /^https?:\/\/(?:localhost|127(?:\.\d+){3}|\[::1])[:/]/
 
@@ -8,7 +8,7 @@ const OWN_MACHINE = /^https?:\/\/(?:localhost|127(?:\.\d+){3}|\[::1])[:/]/
 export function remediesFor({ url, reason }: FailedRequest): string[] {
   if (reason === NO_SUCH_FILE)
     return [
-      'Only files answer a relative URL during a build: add the file, or call the API by its absolute URL.',
+      'Add the file, or build again once the API is deployed at the address in the site option. An API that is elsewhere needs its absolute URL.',
     ]
   return [
     'Build again once the API answers.',

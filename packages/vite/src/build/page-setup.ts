@@ -71,6 +71,7 @@ export function pageSetupOf(
     hydrate: options.hydrate ?? true,
     routerReaders,
     layoutStandIns,
+    asksDeployedSite: true,
     folders: [outDir],
     fileRoutes: !!options.pages,
     partialRecords: !readsWholeText(options),

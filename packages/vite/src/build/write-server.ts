@@ -107,7 +107,7 @@ function manifestOf(
 ): Manifest {
   const { template, fonts = [] } = previewSettings(options)
   const { assetsDir } = config.build
-  const { folders: _, ...portable } = setup
+  const { folders: _, asksDeployedSite: __, ...portable } = setup
   return {
     format: MANIFEST_FORMAT,
     id: randomUUID(),

@@ -1,3 +1,4 @@
+import { layoutOf } from '../layout/page-layout.ts'
 import { override, type PageWindow } from '../page-window.ts'
 import { cascadeOf, variableOf, type Cascade } from './cascade.ts'
 import { inlineStyleOf, styleDeclaration } from './inline-style.ts'
@@ -30,6 +31,9 @@ function stillValue(property: string): string | undefined {
 
 function computedValue(cascade: Cascade, element: Element, property: string): string | undefined {
   if (property.startsWith('--')) return variableOf(cascade, element, property)
+  const isSide = property === 'width' || property === 'height'
+  const size = isSide ? layoutOf(element)?.sizeOf(element)?.[property] : undefined
+  if (size) return `${size}px`
   const own = stillValue(property) ?? cascade(element, property)
   return own && !own.includes('var(') ? own : INITIAL.find(([name]) => name.test(property))?.[1]
 }

@@ -48,3 +48,15 @@ export function parseDeclarations(text: string): Map<string, string> {
   }
   return declarations
 }
+
+/** The space-separated parts of a value, such as the sides of `padding`. */
+export function partsOf(value = ''): string[] {
+  const parts = ['']
+  let depth = 0
+  for (const letter of value) {
+    depth += Number(letter === '(') - Number(letter === ')')
+    if (depth || letter.trim()) parts[parts.length - 1] += letter
+    else parts.push('')
+  }
+  return parts.filter(Boolean)
+}

@@ -1,8 +1,9 @@
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
-import { createApp, repository, routed } from './support/app.ts'
+import { describe, expect, test } from 'vitest'
+import { createApp, entry, repository, routed } from './support/app.ts'
 import { openPage } from './support/browser.ts'
 import { parse, visit } from './support/head.ts'
+import { listen } from './support/listen.ts'
 
 // The build writes plain links without React Router's help, and hydration would hide a difference.
 const LINKS = `<Link to="/">A</Link><Link className="b" aria-label="B" data-x="1" to="/a/b.c">B</Link><Link to="/a/">C</Link>
@@ -52,4 +53,51 @@ test('routes for old URLs that end in .html or /index leave the file to the page
   expect(app.listed()).toEqual(['/', '/about', '/alone.html'])
   expect(app.read('about.html')).toContain('<h1>About</h1>')
   expect(app.read('index.html')).toContain('<h1>Home</h1>')
+})
+
+describe.each(['BrowserRouter', 'createBrowserRouter'])('with %s', (router) => {
+  test('pages that only a click leads to are found, and the clicks send nothing', async () => {
+    const asked = []
+    const api = await listen(({ url }, response) => (asked.push(url), response.end()))
+    const routes = `<Route index element={<h1>The bakery on the corner</h1>} /><Route path="loaves" element={<Loaves />} />
+      <Route path="loaf/:name" element={<Loaf />} /><Route path="order/:id" element={<Loaf />} />`
+    const code = `import { createRoutesFromElements, useNavigate } from 'react-router'
+      function Loaves() {
+        const go = useNavigate()
+        const [isOpen, setOpen] = useState(false)
+        return <>
+          <button onClick={() => { throw new Error('Broken') }}>Sort</button>
+          <button onClick={() => fetch('${api.origin}/sign-out')}>Sign out</button>
+          <button onClick={() => setOpen((was) => !was)}>More</button>
+          {isOpen && <Link to="/loaf/oat">Oat</Link>}
+          {['rye', 'spelt', 'burnt'].map((name) => <p key={name} onClick={() => go('/loaf/' + name)}>{name}</p>)}
+          <p onClick={() => setTimeout(() => (location.href = '/loaf/wheat'), 400)}>wheat</p>
+          <p onClick={() => go('/loaf/handed', { state: { price: 3 } })}>handed</p>
+          <button onClick={() => go('/order/' + Date.now())}>Order</button>
+        </>
+      }
+      function Loaf() {
+        const { name } = useParams()
+        if (name === 'burnt') throw new Error('No such loaf')
+        return <h1>All about our {name} bread</h1>
+      }`
+    const main =
+      router === 'BrowserRouter'
+        ? routed(routes, code)
+        : entry(
+            '<RouterProvider router={router} />',
+            `${code}\nconst router = createBrowserRouter(createRoutesFromElements(<>${routes}</>))`,
+          )
+    const app = createApp({ 'src/main.jsx': main })
+    const output = await app.build({ PREHEAD_BROWSER: 'no-such-browser' })
+    const loaves = ['oat', 'rye', 'spelt', 'wheat'].map((name) => `/loaf/${name}`)
+    expect(app.listed()).toEqual(['/', ...loaves, '/loaves'])
+    expect(app.read('loaf/rye.html')).toContain('All about our')
+    expect(output).toMatch(
+      /\/loaf\/burnt, which only a click leads to, gets no file: .*No such loaf/,
+    )
+    expect(output).toContain('No URL was found for /order/:id.')
+    expect(asked).toEqual([])
+    expect((await fetch(`${await app.preview()}/loaf/barley`)).status).toBe(200)
+  })
 })

@@ -61,6 +61,8 @@ export interface Job extends RenderRequest {
   nodeRender?: NodeRender | undefined
   /** For the emulated DOM: open it as if by a link that passes some `state`. */
   hasLinkState?: boolean | undefined
+  /** For the emulated DOM: find `clickedUrls`. */
+  seeksClicks?: boolean | undefined
   /** For the emulated DOM: what a file route's loaders gave. */
   dataFile?: string | undefined
   /** For `fillHead`: text that is the layout's, and so no page's title or description. */
@@ -116,6 +118,8 @@ export interface Outcome {
   declinedRequests?: FailedRequest[] | undefined
   /** The method and URL of each request that was not sent. */
   refused?: string[] | undefined
+  /** Where the page's cards and buttons lead. */
+  clickedUrls?: string[] | undefined
   failure?: DomFailure | undefined
   /** Why the file may hold less than visitors see, and what to do. It follows the page's name. */
   shortfall?: string | undefined

@@ -61,5 +61,11 @@ export async function renderSite(input: RenderSiteInput): Promise<RenderedSite> 
     (pattern) => ruleOf(pattern).render !== false,
   )
   warnings.messages(pages.size, unfilled, !!owns).forEach(warn)
-  return { ...result, listing, report, extras, clientRoutes: [...clientRoutes, ...unfilled] }
+  return {
+    ...result,
+    listing,
+    report,
+    extras,
+    clientRoutes: [...clientRoutes, ...unfilled, ...result.clickedRoutes],
+  }
 }

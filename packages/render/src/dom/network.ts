@@ -3,7 +3,7 @@ import type { FailedRequest } from '../node/app/rendered-app.ts'
 import { isFailure, refusalOf, shownRequest, shownUrl } from '../requests/policy.ts'
 import type { RequestsOption } from '../requests/option.ts'
 import { NO_SUCH_FILE } from '../requests/remedies.ts'
-import type { EmulatedPage } from './page-window.ts'
+import { doNothing, type EmulatedPage } from './page-window.ts'
 import { USER_AGENT } from './stand-ins/platform.ts'
 
 /** How long every answer takes on the page's clock. */
@@ -63,6 +63,7 @@ export class PageNetwork {
   readonly #refusals = new WeakSet<object>()
   readonly #deadline: AbortSignal
   #held: (() => void)[] | undefined = []
+  #isDisconnected = false
 
   constructor(page: EmulatedPage, setup: NetworkSetup) {
     this.#page = page
@@ -81,6 +82,11 @@ export class PageNetwork {
     const held = this.#held ?? []
     this.#held = undefined
     for (const release of held) release()
+  }
+
+  /** From now on no request is sent, and none is answered. */
+  disconnect(): void {
+    this.#isDisconnected = true
   }
 
   isAnalytics(url: URL): boolean {
@@ -105,6 +111,7 @@ export class PageNetwork {
 
   /** Gives nothing where a browser would report a network error. */
   async send(request: Request, isRelative: boolean): Promise<Answer | undefined> {
+    if (this.#isDisconnected) return new Promise(doNothing)
     const { clock } = this.#page
     const url = new URL(request.url)
     const { method } = request

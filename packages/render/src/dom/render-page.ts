@@ -4,6 +4,7 @@ import { fromCapture, withDestination } from '../html/from-capture.ts'
 import { makePage } from '../html/make-page.ts'
 import { deliver } from '../html/write-page.ts'
 import type { Outcome } from '../job.ts'
+import { findClickedUrls } from './clicked-urls.ts'
 import { failureOf, warningOfSurvivedError } from './failures.ts'
 import { contentOf, findWaitingBoxes, type Waiting } from './layout/waiting-boxes.ts'
 import { LivePage, type PageInput } from './live-page.ts'
@@ -79,6 +80,8 @@ export async function renderPage(given: PageInput, onOpen: OnOpen): Promise<Outc
   const { outcome: first, waiting } = await withPage(input, onOpen, async (page) => {
     const { outcome, hasStayed } = await visit(input, page)
     if (!hasStayed || outcome.failure) return { outcome }
+    if (job.seeksClicks)
+      return { outcome: { ...outcome, clickedUrls: await findClickedUrls(page) } }
     // The page has been read, so running out of time from here on must not cost it its file.
     return { outcome, waiting: await findWaitingBoxes(page).catch(() => undefined) }
   })

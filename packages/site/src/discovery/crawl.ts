@@ -11,6 +11,7 @@ import type { Site } from '@prehead/core'
 import type { CrawlerFiles } from '@prehead/crawler-files'
 import { fileNamesFor } from '@prehead/hosting'
 import { Sampler, type Job, type Outcome, type Render, type RuleLookup } from '@prehead/render'
+import { ClickedPages } from './clicked-pages.ts'
 import { Frontier, type CrawlLimits, type Visit } from './frontier.ts'
 import { HtmlEntries } from './html-entries.ts'
 import { KnownRoutes } from './known-routes.ts'
@@ -50,6 +51,8 @@ export interface CrawlInput {
 
 export interface CrawlResult {
   routes: KnownRoutes
+  /** The parameter routes that got URLs from cards and buttons. */
+  clickedRoutes: string[]
   notFound: NotFoundPage | undefined
   sharedTexts: string[] | undefined
 }
@@ -57,6 +60,7 @@ export interface CrawlResult {
 /** One walk through the site. It goes in rounds, each of the URLs that the last one revealed. */
 class Crawl {
   readonly routes: KnownRoutes
+  readonly clicked: ClickedPages
   notFound: NotFoundPage | undefined
   sharedTexts: string[] | undefined
   readonly #input: CrawlInput
@@ -77,6 +81,7 @@ class Crawl {
       this.routes.patternOf(path),
     )
     this.#links = new Links(site, this.routes, this.#frontier)
+    this.clicked = new ClickedPages(input, this.routes, this.#frontier)
     this.#entries = new HtmlEntries(entries)
   }
 
@@ -129,6 +134,7 @@ class Crawl {
     for (;;) {
       this.#links.addRoutedFiles()
       if (!this.#frontier.size) await this.#links.explore((visits) => this.#readLinks(visits))
+      if (!this.#frontier.size) await this.clicked.explore()
       if (!this.#frontier.size) return
       await this.#round(this.#frontier.takeAll())
     }
@@ -165,12 +171,21 @@ class Crawl {
     return render(job)
       .then(
         (outcome) => (this.#accept(visit, job, outcome), outcome),
-        (error: unknown) => void this.#failures.add(visit.path, visit.from, error),
+        (error: unknown) => void this.#fail(visit, error),
       )
       .finally(() => {
         this.#done++
         this.#waiting--
       })
+  }
+
+  #fail({ path, from, isClicked }: Visit, error: unknown): void {
+    // Nothing says that it was meant to be opened by its URL.
+    if (isClicked && error instanceof PreheadError && error.code === 'render-failed')
+      this.#input.warn(
+        `${readablePath(path)}, which only a click leads to, gets no file: ${error.problem}. Have the page find its data from its URL.`,
+      )
+    else this.#failures.add(path, from, error)
   }
 
   /** Renders URLs that get no file, for their links alone. */
@@ -216,7 +231,9 @@ class Crawl {
     // A redirect that only adds a query string settles in the browser.
     if (target && (target !== visit.path || target === location))
       this.#redirects.add(visit.path, target)
-    if (crawl && record.status < 300) this.#links.followAll(record, visit)
+    if (!crawl || record.status >= 300) return
+    this.#links.followAll(record, visit)
+    if (!owns && (visit.route ?? '/') === visit.path) this.clicked.add(visit)
   }
 
   #ownFile(path: string): string | undefined {
@@ -284,7 +301,8 @@ class Crawl {
 export async function crawlSite(input: CrawlInput): Promise<CrawlResult> {
   const crawl = new Crawl(input)
   await crawl.run()
-  return { routes: crawl.routes, notFound: crawl.notFound, sharedTexts: crawl.sharedTexts }
+  const { routes, clicked, notFound, sharedTexts } = crawl
+  return { routes, clickedRoutes: [...clicked.filled].sort(), notFound, sharedTexts }
 }
 
 export function tooManyPages(): PreheadError {

@@ -6,6 +6,8 @@ export interface Visit {
   from?: string | undefined
   /** Links followed in a row to get here. */
   depth: number
+  /** Set when no chain of links leads here, but a press on a card or button does. */
+  isClicked?: boolean | undefined
   /** Set when its turn comes. */
   route?: string
 }
@@ -63,7 +65,7 @@ export class Frontier {
         this.#refuse(path, from, `at a URL of more than ${limits.urlLength} characters`)
       }
     }
-    this.#waiting.push({ path, from: from?.path, depth })
+    this.#waiting.push({ path, from: from?.path, depth, isClicked: from?.isClicked })
   }
 
   /** All that is waiting. It is sorted, so that the order in which pages finished leaves no trace. */

@@ -690,6 +690,24 @@ test('a right-to-left page is not mirrored while the app starts', async () => {
   expect(await page.evaluate(() => window.early)).toBe('rtl')
 })
 
+test("an animation's onfinish is called once and on the animation, as Motion needs, and a worker is named", async () => {
+  const main = entry(
+    '<Home />',
+    `function Home() {
+      const [said, setSaid] = useState('')
+      useEffect(() => {
+        const animation = Object.assign(document.body.animate({ opacity: [0, 1] }, 100), { word: 'Faded in' })
+        animation.onfinish = function () { setSaid((before) => before + this.word) }
+        new Worker('/search.js').postMessage('rye')
+      }, [])
+      return <h1>{said}</h1>
+    }`,
+  )
+  const app = createApp({ 'src/main.jsx': main, 'public/search.js': '' })
+  expect(await app.build(NO_BROWSER)).toContain('not run: script https://shop.example/search.js.')
+  expect(textOf(app, 'index.html')).toBe('Faded in')
+})
+
 test("a page that needs a link's state keeps working, and is not listed", async () => {
   const app = createApp({
     'src/main.jsx': routed(

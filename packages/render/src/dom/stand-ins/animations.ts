@@ -49,11 +49,9 @@ function animate(this: HTMLElement, keyframes: Keyframes, given: unknown): objec
     finish() {
       animation.playState = 'finished'
       if (fill === 'forwards' || fill === 'both') commitStyles()
-      const { onfinish } = animation
       const event = new window.Event('finish')
-      animation.onfinish = null
       animation.dispatchEvent(event)
-      onfinish?.(event)
+      animation.onfinish?.(event)
       resolve(undefined)
     },
   })

@@ -76,18 +76,7 @@ function timing({ window, clock }: EmulatedPage): object {
 
 /** The rest of what apps expect of a desktop browser on a first visit. */
 export function installPlatform(page: EmulatedPage): void {
-  const { window, clock, gaps } = page
-  const silent = (gap?: string): unknown =>
-    class extends window.EventTarget {
-      port = inert()
-      postMessage = doNothing
-      terminate = doNothing
-      close = doNothing
-      constructor() {
-        super()
-        if (gap) gaps.add(gap)
-      }
-    }
+  const { window, clock } = page
   override(window, {
     ...FROM_NODE,
     ...timing(page),
@@ -95,9 +84,10 @@ export function installPlatform(page: EmulatedPage): void {
     isSecureContext: true,
     origin: window.location.origin,
     caches: emptyCaches(),
-    BroadcastChannel: silent(),
-    Worker: silent('a web worker'),
-    SharedWorker: silent('a web worker'),
+    BroadcastChannel: class extends window.EventTarget {
+      postMessage = doNothing
+      close = doNothing
+    },
     AudioContext: inert({ state: 'suspended', resume: async () => {}, close: async () => {} }),
     speechSynthesis: inert({ getVoices: () => [] }),
     SpeechSynthesisUtterance: class extends window.EventTarget {},

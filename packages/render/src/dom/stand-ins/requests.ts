@@ -1,5 +1,5 @@
 import type { Answer, PageNetwork } from '../network.ts'
-import { doNothing, override, type EmulatedPage } from '../page-window.ts'
+import { doNothing, inert, override, type EmulatedPage } from '../page-window.ts'
 
 const NO_BODY = new Set([204, 205, 304])
 
@@ -134,12 +134,29 @@ function neverConnects(
   return Object.assign(Connection, states)
 }
 
+/** It never answers, so the summary names its script. One that the page made itself has no name. */
+function neverRuns({ window, gaps }: EmulatedPage, network: PageNetwork): unknown {
+  return class extends window.EventTarget {
+    port = inert()
+    postMessage = doNothing
+    terminate = doNothing
+    constructor(script: unknown) {
+      super()
+      gaps.add('a web worker')
+      const url = new URL(String(script), window.document.baseURI)
+      if (url.protocol.startsWith('http')) network.refuse('script', url)
+    }
+  }
+}
+
 /** Points every API that can send a request at the page's network. */
 export function installRequests(page: EmulatedPage, network: PageNetwork): void {
   const { window } = page
   override(window, {
     ...fetchInterface(page, network),
     XMLHttpRequest: xmlHttpRequest(page, network),
+    Worker: neverRuns(page, network),
+    SharedWorker: neverRuns(page, network),
     WebSocket: neverConnects(page, network, 'WebSocket'),
     EventSource: neverConnects(page, network, 'EventSource'),
   })

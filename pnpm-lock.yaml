@@ -51,7 +51,7 @@ importers:
         specifier: ^17.15.0
         version: 17.15.0
       happy-dom:
-        specifier: ^21.0.4
+        specifier: ~21.0.4
         version: 21.0.4
       htmlparser2:
         specifier: ^12.0.0
@@ -535,7 +535,7 @@ importers:
         specifier: ^17.15.0
         version: 17.15.0
       happy-dom:
-        specifier: ^21.0.4
+        specifier: ~21.0.4
         version: 21.0.4
       htmlparser2:
         specifier: ^12.0.0

@@ -708,6 +708,20 @@ test("an animation's onfinish is called once and on the animation, as Motion nee
   expect(textOf(app, 'index.html')).toBe('Faded in')
 })
 
+test('a <style> in an <svg> does not swallow what follows it', async () => {
+  const logo = '<svg><style>.a > .b { fill: red }</style><text>Logo</text></svg>'
+  const app = createApp({
+    'index.html': indexHtml().replace('<body>', `<body>${logo}`),
+    'src/main.jsx': entry(
+      '<Home />',
+      `${HOOKS}
+      const Home = () => <div dangerouslySetInnerHTML={{ __html: useLater('${logo}<h1>Bread</h1>') ?? '' }} />`,
+    ),
+  })
+  await app.build(NO_BROWSER)
+  expect(textOf(app, 'index.html')).toBe('.a > .b { fill: red }LogoBread')
+})
+
 test("a page that needs a link's state keeps working, and is not listed", async () => {
   const app = createApp({
     'src/main.jsx': routed(

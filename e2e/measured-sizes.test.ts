@@ -41,6 +41,8 @@ describe.each(['e2e', 'e2e/stacks/react-18'])('on %s', (stack) => {
     revealed: `<Box style={{ minHeight: '50vh' }} listen={on('scroll', (box) => box.getBoundingClientRect())}
       draw={({ bottom }) => <p style={{ opacity: bottom > 100 ? 1 : 0 }}>{LOAVES.join(' ')}</p>} />`,
     fetched: '<Fetched />',
+    diagram: '<Diagram />',
+    drawn: '<Drawn />',
     decorated: '<Bar />',
     fragile: `<Box listen={(box, set) => { if (box.offsetWidth) throw new Error('Too early'); observed(box, set) }} draw={chart} />`,
     endless: `<Box listen={(box) => addEventListener('resize', () => { while (box.offsetWidth); })} draw={chart} />`,
@@ -57,6 +59,29 @@ describe.each(['e2e', 'e2e/stacks/react-18'])('on %s', (stack) => {
     const main = routed(
       `<Route index element={<h1>The bakery on the corner</h1>} />${routes.join('')}`,
       `${HOOKS}
+      function Diagram() {
+        const [said, setSaid] = useState()
+        useEffect(() => {
+          const { x, y, width, height } = document.querySelector('svg').getBBox()
+          const label = document.querySelector('foreignObject > *').getBoundingClientRect()
+          setSaid([x, y, width, height, label.width, document.querySelector('text').getComputedTextLength()].join())
+        }, [])
+        return <><p>{said}</p><svg><defs><rect width="900" height="900" /></defs><circle cx="5" r="10" /><text y="30">Rest</text>
+          <g transform="translate(100, 40)"><polygon points="0,0 20,-5 10,30" /><foreignObject><span>Knead</span></foreignObject></g></svg></>
+      }
+      function Drawn() {
+        const [__html, setHtml] = useState('')
+        useEffect(() => {
+          if (window.hasDrawn) return
+          window.hasDrawn = true
+          const scratch = document.body.appendChild(document.createElement('div'))
+          scratch.innerHTML = '<svg id="plan"><style>#plan text { fill: green }</style><text y="20"></text></svg>'
+          document.querySelector('#plan text').textContent = 'Knead the dough'
+          setHtml(scratch.innerHTML)
+          scratch.remove()
+        }, [window.origin])
+        return <div dangerouslySetInnerHTML={{ __html }} />
+      }
       function Fetched() {
         const [name, setName] = useState()
         useEffect(() => { window.asked ??= fetch('${api.origin}').then((answer) => answer.text()).then(setName) }, [])
@@ -80,6 +105,20 @@ describe.each(['e2e', 'e2e/stacks/react-18'])('on %s', (stack) => {
     expect(rootOf('computed').textContent).toBe('Our bread: Rye Spelt Wheat Barley Millet Oat')
     expect(rootOf('list').textContent).toBe('Our bread: Rye Spelt Wheat Barley ')
     expect(rootOf('revealed').querySelector('p').style.opacity).toBe('1')
+  })
+
+  test('a drawing can measure its shapes and labels', () => {
+    expect(rootOf('diagram').querySelector('p').textContent).toBe('-5,-10,125,80,40,32')
+  })
+
+  test("a library that draws under an id does not find the file's drawing", async () => {
+    expect(rootOf('drawn').querySelector('#plan-file style').textContent).toContain(
+      '#plan-file text',
+    )
+    const { page } = await openPage()
+    await page.goto(`${origin}/drawn`)
+    await page.locator('#plan-file').waitFor({ state: 'detached' })
+    expect(await page.textContent('#plan text')).toBe('Knead the dough')
   })
 
   test('the estimate is the size that Chromium gives the box', async () => {

@@ -1,7 +1,6 @@
-import { createRequire } from 'node:module'
 import { runInContext } from 'node:vm'
-import type * as HappyDom from 'happy-dom'
 import { keepCssAsWritten } from './css/page-styles.ts'
+import { HappyWindow, PropertySymbol } from './happy-dom.ts'
 import { standInForLayout } from './layout/stand-ins.ts'
 import { doNothing, override, VIEWPORT, type PageWindow } from './page-window.ts'
 import { standInForAnimations } from './stand-ins/animations.ts'
@@ -10,11 +9,6 @@ import { standInForFrames } from './stand-ins/frames.ts'
 import { completeElements, completeWindow } from './stand-ins/interfaces.ts'
 import { standInForMedia } from './stand-ins/media.ts'
 import { noteMotionListeners } from './stand-ins/motion-events.ts'
-
-// It has some 600 modules, which `require` reads in three quarters of the CPU time that `import` takes.
-const { PropertySymbol, Window: HappyWindow }: typeof HappyDom = process.features.require_module
-  ? createRequire(import.meta.url)('happy-dom')
-  : await import('happy-dom')
 
 const SHARED_CLASSES = [
   'Node',

@@ -117,6 +117,14 @@ export function readPage({ shell, wholeBody }: ReadOptions): PageContent {
     copy.querySelectorAll('style').forEach((style, index) => {
       style.textContent = cssOf(live[index] as HTMLStyleElement).replace(/<\/(?=style)/gi, '<\\/')
     })
+    // A library that draws under an id would find the file's drawing while the app starts, and not its new one.
+    for (const style of copy.querySelectorAll('svg[id] > style')) {
+      const drawing = style.parentElement as Element
+      const selector = new RegExp(`#${drawing.id.replace(/[^\w-]/g, '.')}(?![\\w-])`, 'g')
+      if (!selector.test(style.textContent)) continue
+      style.textContent = style.textContent.replace(selector, '$&-file')
+      drawing.id += '-file'
+    }
     return copy.innerHTML
   }
 

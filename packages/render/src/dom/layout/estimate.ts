@@ -10,7 +10,7 @@ export interface Size {
 }
 
 /** Nothing is smaller, since code that repeats an item until it fills a box would never stop. */
-const LETTER = { width: 8, height: 24 }
+export const LETTER = { width: 8, height: 24 }
 const PICTURE = 48
 const INLINE_TAGS = /^(?:a|b|button|code|em|i|img|label|small|span|strong|svg|text|tspan)$/
 
@@ -43,7 +43,7 @@ export class SizeEstimates {
     const parent = element.parentElement
     if (parent && this.#isRow(parent)) return !this.#grows(element)
     if (parent && /flex|grid/.test(this.#display(parent))) return false
-    return this.#display(element).startsWith('inline')
+    return /^(?:inline|table)/.test(this.#display(element))
   }
 
   /** How wide its content is on one line. */

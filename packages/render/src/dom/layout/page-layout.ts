@@ -23,6 +23,9 @@ function placeOf(element: Element): string {
   return parent ? `${placeOf(parent)}${[...parent.children].indexOf(element)}/` : ''
 }
 
+const isLabel = ({ parentElement }: Element): boolean =>
+  parentElement?.localName.toLowerCase() === 'foreignobject'
+
 const layouts = new WeakMap<object, PageLayout>()
 
 /** Element classes are shared by all windows, so their methods have to look the page up. */
@@ -73,6 +76,8 @@ export class PageLayout {
   /** Asking counts as measuring. */
   isSized(element: Element): boolean {
     if (!element.isConnected) return false
+    // A drawing's label. Its size stays inside the drawing, which has no other way to be laid out.
+    if (isLabel(element)) return true
     const place = this.measured.get(element) ?? placeOf(element)
     this.measured.set(element, place)
     const sized = this.#sized

@@ -1,6 +1,7 @@
 import { doNothing, override, VIEWPORT, type PageWindow } from '../page-window.ts'
 import { fillsViewport, type Size } from './estimate.ts'
 import { layoutOf } from './page-layout.ts'
+import { boundsOf, textLengthOf } from './svg-bounds.ts'
 
 const NO_SIZE = { width: 0, height: 0 }
 
@@ -13,6 +14,12 @@ const getter = (read: (element: Element) => number): PropertyDescriptor => ({
     return read(this)
   },
 })
+
+const computedLength = {
+  getComputedTextLength(this: Element) {
+    return textLengthOf(this)
+  },
+}
 
 /** Every element lies just inside the viewport, so whatever waits to be scrolled to is shown. */
 export function standInForLayout(window: PageWindow): void {
@@ -38,6 +45,13 @@ export function standInForLayout(window: PageWindow): void {
     scrollIntoView: doNothing,
     checkVisibility: () => true,
   })
+  override(window.SVGGraphicsElement.prototype, {
+    getBBox(this: Element) {
+      return new DOMRect(...boundsOf(this))
+    },
+  })
+  override(window.SVGTextElement.prototype, computedLength)
+  override(window.SVGTSpanElement.prototype, computedLength)
   const measures = { getTotalLength: () => 0, getPointAtLength: () => ({ x: 0, y: 0 }) }
   for (const [name, value] of Object.entries(measures))
     if (!(name in SVGElement.prototype)) override(SVGElement.prototype, { [name]: value })

@@ -1,12 +1,13 @@
-import { linkedPath, withoutQuery } from '@prehead/core'
+import { linkedPath, PreheadError, readablePath, withoutQuery } from '@prehead/core'
 import type { CrawlInput } from './crawl.ts'
 import type { Frontier, Visit } from './frontier.ts'
 import type { KnownRoutes } from './known-routes.ts'
 
 /** A route that only signed-in visitors reach never gets a URL, and must not cost a render of every page. */
 const MOST_PAGES = 8
+const OWN_FAULT = /^(?:render-failed|render-timeout|worker-crashed)$/
 
-type Input = Pick<CrawlInput, 'site' | 'ruleOf' | 'render'>
+type Input = Pick<CrawlInput, 'site' | 'ruleOf' | 'render' | 'warn'>
 
 function sharedStart(path: string, pattern: string): number {
   let length = 0
@@ -52,6 +53,15 @@ export class ClickedPages {
       this.#tried++
       await this.#press(visit)
     }
+  }
+
+  /** Nothing says that a page without a link was meant to be opened by its URL, so its fault is a warning. */
+  excuses({ path, isClicked }: Visit, error: unknown): boolean {
+    if (!isClicked || !(error instanceof PreheadError) || !OWN_FAULT.test(error.code)) return false
+    this.#input.warn(
+      `${readablePath(path)}, which only a click leads to, gets no file: ${error.problem}. Have the page find its data from its URL.`,
+    )
+    return true
   }
 
   async #press(visit: Visit): Promise<void> {

@@ -171,21 +171,15 @@ class Crawl {
     return render(job)
       .then(
         (outcome) => (this.#accept(visit, job, outcome), outcome),
-        (error: unknown) => void this.#fail(visit, error),
+        (error: unknown) => {
+          if (!this.clicked.excuses(visit, error)) this.#failures.add(visit.path, visit.from, error)
+          return undefined
+        },
       )
       .finally(() => {
         this.#done++
         this.#waiting--
       })
-  }
-
-  #fail({ path, from, isClicked }: Visit, error: unknown): void {
-    // Nothing says that it was meant to be opened by its URL.
-    if (isClicked && error instanceof PreheadError && error.code === 'render-failed')
-      this.#input.warn(
-        `${readablePath(path)}, which only a click leads to, gets no file: ${error.problem}. Have the page find its data from its URL.`,
-      )
-    else this.#failures.add(path, from, error)
   }
 
   /** Renders URLs that get no file, for their links alone. */

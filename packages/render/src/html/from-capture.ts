@@ -81,16 +81,12 @@ export function headAdditions(site: Site, before: Head, after: Head): HeadAdditi
     return different.length ? { tag, attributes: Object.fromEntries(different) } : []
   })
   const ownSheetsStart = all.findIndex((tag) => isStyleSheet(tag) && !isNew(tag))
+  const assets = added
+    .filter(isAsset)
+    .map((tag) => (all.indexOf(tag) < ownSheetsStart ? { ...tag, leads: true } : tag))
   if (after.htmlAttributes.dir === 'rtl' && !before.htmlAttributes.dir)
-    added.push(STAY_RIGHT_TO_LEFT)
-  return {
-    tags: resolveLayers([[...added.filter((tag) => !isAsset(tag)), ...roots]]),
-    assets: added
-      .filter(isAsset)
-      .map((tag) =>
-        all.slice(0, Math.max(0, ownSheetsStart)).includes(tag) ? { ...tag, leads: true } : tag,
-      ),
-  }
+    assets.push(STAY_RIGHT_TO_LEFT)
+  return { tags: resolveLayers([[...added.filter((tag) => !isAsset(tag)), ...roots]]), assets }
 }
 
 const isAsset = (tag: HeadTag): boolean =>

@@ -59,7 +59,7 @@ export class PageLayout {
 
   /** Nothing for an element that has no estimate. */
   sizeOf(element: Element): Size | undefined {
-    if (!this.isSized(element)) return undefined
+    if (!this.#isSized(element)) return undefined
     const { counts } = this.#now()
     const count = (counts.get(element) ?? 0) + 1
     if (count > MOST_MEASUREMENTS) throw new RangeError('An element is measured without end.')
@@ -74,7 +74,7 @@ export class PageLayout {
   }
 
   /** Asking counts as measuring. */
-  isSized(element: Element): boolean {
+  #isSized(element: Element): boolean {
     if (!element.isConnected) return false
     // A drawing's label. Its size stays inside the drawing, which has no other way to be laid out.
     if (isLabel(element)) return true

@@ -6,7 +6,7 @@ import type { SizedPlaces } from './page-layout.ts'
 /** Long enough for a listener that waits for resizing to stop. */
 const REDRAW_MS = 800
 
-/** How much each element offers. A word or a described picture counts once, and again if it shows. */
+/** The words in each element, with those of pictures' descriptions. A hidden one counts half. */
 function contentByElement({ window, probe, changes, readStyles }: LivePage): Map<Element, number> {
   const style = readStyles()
   const content = new Map<Element, number>()

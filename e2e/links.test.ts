@@ -55,13 +55,24 @@ test('routes for old URLs that end in .html or /index leave the file to the page
   expect(app.read('index.html')).toContain('<h1>Home</h1>')
 })
 
-describe.each(['BrowserRouter', 'createBrowserRouter'])('with %s', (router) => {
+const ROUTERS = ['BrowserRouter', 'createBrowserRouter']
+const routedBy = (router, routes, code) =>
+  router === 'BrowserRouter'
+    ? routed(routes, code)
+    : entry(
+        '<RouterProvider router={router} />',
+        `import { createRoutesFromElements } from 'react-router'
+        ${code}
+        const router = createBrowserRouter(createRoutesFromElements(<>${routes}</>))`,
+      )
+
+describe.each(ROUTERS)('with %s', (router) => {
   test('pages that only a click leads to are found, and the clicks send nothing', async () => {
     const asked = []
     const api = await listen(({ url }, response) => (asked.push(url), response.end()))
     const routes = `<Route index element={<h1>The bakery on the corner</h1>} /><Route path="loaves" element={<Loaves />} />
       <Route path="loaf/:name" element={<Loaf />} /><Route path="order/:id" element={<Loaf />} />`
-    const code = `import { createRoutesFromElements, useNavigate } from 'react-router'
+    const code = `import { useNavigate } from 'react-router'
       function Loaves() {
         const go = useNavigate()
         const [isOpen, setOpen] = useState(false)
@@ -81,14 +92,7 @@ describe.each(['BrowserRouter', 'createBrowserRouter'])('with %s', (router) => {
         if (name === 'burnt') throw new Error('No such loaf')
         return <h1>All about our {name} bread</h1>
       }`
-    const main =
-      router === 'BrowserRouter'
-        ? routed(routes, code)
-        : entry(
-            '<RouterProvider router={router} />',
-            `${code}\nconst router = createBrowserRouter(createRoutesFromElements(<>${routes}</>))`,
-          )
-    const app = createApp({ 'src/main.jsx': main })
+    const app = createApp({ 'src/main.jsx': routedBy(router, routes, code) })
     const output = await app.build({ PREHEAD_BROWSER: 'no-such-browser' })
     const loaves = ['oat', 'rye', 'spelt', 'wheat'].map((name) => `/loaf/${name}`)
     expect(app.listed()).toEqual(['/', ...loaves, '/loaves'])
@@ -99,5 +103,53 @@ describe.each(['BrowserRouter', 'createBrowserRouter'])('with %s', (router) => {
     expect(output).toContain('No URL was found for /order/:id.')
     expect(asked).toEqual([])
     expect((await fetch(`${await app.preview()}/loaf/barley`)).status).toBe(200)
+  })
+})
+
+describe.each(ROUTERS)('a list that keeps most of its pages behind a button, with %s', (router) => {
+  const TREES = 'alder beech cedar elm fir hazel larch maple oak pine rowan willow'.split(' ')
+  const main = routedBy(
+    router,
+    `<Route index element={<Link to="/shop/alder">Our favourite</Link>} /><Route path="journal" element={<Journal />} />
+    <Route path="shop" element={<Shop />} /><Route path="post/:name" element={<Tree />} /><Route path="shop/:name" element={<Tree />} />`,
+    `import { useNavigate } from 'react-router'
+    const TREES = ${JSON.stringify(TREES)}
+    const Tree = () => <h1>All about the {useParams().name} tree</h1>
+    function Journal() {
+      const [count, setCount] = useState(2)
+      const [letter, setLetter] = useState('')
+      const names = TREES.filter((name) => name.startsWith(letter))
+      return <>
+        <button onClick={() => setLetter('a')}>Only A</button>
+        {names.slice(0, count).map((name) => <Link key={name} to={'/post/' + name}>{name}</Link>)}
+        {count < names.length && <button onClick={() => setCount(count + 2)}>Load more</button>}
+      </>
+    }
+    function Shop() {
+      const go = useNavigate()
+      const [query, setQuery] = useSearchParams()
+      const start = Number(query.get('start'))
+      const [likes, setLikes] = useState(0)
+      return <>
+        {TREES.slice(start, start + 3).map((name, index) => <p key={index} onClick={() => go('/shop/' + name)}>{name}</p>)}
+        <button disabled={start >= 9} onClick={() => setQuery({ start: start + 3 })}>Next</button>
+        <button onClick={() => setLikes(likes + 1)}>{likes} likes</button>
+        <button onClick={() => go('/')}>Home</button>
+      </>
+    }`,
+  )
+  const listedIn = (app, folder) =>
+    app.listed().flatMap((path) => (path.startsWith(folder) ? path.slice(folder.length) : []))
+
+  test('has all its pages found', async () => {
+    const app = createApp({ 'src/main.jsx': main })
+    await app.build({ PREHEAD_BROWSER: 'no-such-browser' })
+    expect([listedIn(app, '/post/'), listedIn(app, '/shop/')]).toEqual([TREES, TREES])
+  })
+
+  test('is left alone when paths names URLs of the route', async () => {
+    const app = createApp({ 'src/main.jsx': main }, { options: "paths: ['/post/oak']" })
+    await app.build({ PREHEAD_BROWSER: 'no-such-browser' })
+    expect(listedIn(app, '/post/')).toEqual(['alder', 'beech', 'oak'])
   })
 })

@@ -57,9 +57,7 @@ export async function renderSite(input: RenderSiteInput): Promise<RenderedSite> 
 
   report.reportFailures(options.requests?.onFailure, warn)
   const { pages, listedWithoutPage } = listing
-  const unfilled = (owns ? [] : result.routes.unfilled([...pages, ...listedWithoutPage])).filter(
-    (pattern) => ruleOf(pattern).render !== false,
-  )
+  const unfilled = owns ? [] : result.routes.unfilled([...pages, ...listedWithoutPage], ruleOf)
   warnings.messages(pages.size, unfilled, !!owns).forEach(warn)
   return {
     ...result,

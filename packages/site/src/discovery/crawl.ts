@@ -1,15 +1,6 @@
-import {
-  decodedFileName,
-  limits,
-  linkedPath,
-  pageFile,
-  PreheadError,
-  readablePath,
-  withoutQuery,
-} from '@prehead/core'
+import { limits, linkedPath, PreheadError, withoutQuery } from '@prehead/core'
 import type { Site } from '@prehead/core'
 import type { CrawlerFiles } from '@prehead/crawler-files'
-import { fileNamesFor } from '@prehead/hosting'
 import { Sampler, type Job, type Outcome, type Render, type RuleLookup } from '@prehead/render'
 import { ClickedPages } from './clicked-pages.ts'
 import { Frontier, type CrawlLimits, type Visit } from './frontier.ts'
@@ -18,6 +9,7 @@ import { KnownRoutes } from './known-routes.ts'
 import { Links } from './links.ts'
 import { NOT_FOUND_PATH, renderNotFound, type NotFoundPage } from './not-found-page.ts'
 import { PageFailures } from './page-failures.ts'
+import { PageJobs } from './page-jobs.ts'
 import { RedirectChains } from './redirect-chains.ts'
 import { runEach } from './run-each.ts'
 
@@ -62,7 +54,7 @@ class Crawl {
   readonly routes: KnownRoutes
   readonly clicked: ClickedPages
   notFound: NotFoundPage | undefined
-  sharedTexts: string[] | undefined
+  readonly jobs: PageJobs
   readonly #input: CrawlInput
   readonly #frontier: Frontier
   readonly #links: Links
@@ -83,6 +75,7 @@ class Crawl {
     this.#links = new Links(site, this.routes, this.#frontier)
     this.clicked = new ClickedPages(input, this.routes, this.#frontier)
     this.#entries = new HtmlEntries(entries)
+    this.jobs = new PageJobs(input, this.#frontier, this.#entries)
   }
 
   async run(): Promise<void> {
@@ -98,7 +91,7 @@ class Crawl {
     const { declared, ruleOf, files, render, probes } = this.#input
     this.#frontier.add('/')
     const [start] = this.#frontier.takeAll() as [Visit]
-    const homeJob = this.#jobFor(start)
+    const homeJob = this.jobs.jobFor(start)
     for (const path of declared.keys()) this.#frontier.add(path)
     const home = homeJob && (await this.#visit(start, homeJob))
     const renderer = ruleOf('/').render
@@ -126,7 +119,8 @@ class Crawl {
       this.#learn(this.notFound?.routes ?? [])
     }
     const shared = [home?.filled, this.notFound].flatMap((page) => page?.sharedTexts ?? [])
-    if (shared.length) this.sharedTexts = shared
+    if (shared.length) this.jobs.sharedTexts = shared
+    if (this.notFound?.textHashes.length) this.jobs.notFoundTextHashes = this.notFound.textHashes
     if (homeJob && !home) this.#failures.throwIfAny()
   }
 
@@ -146,7 +140,7 @@ class Crawl {
     const pathsByRoute = new Map<string, string[]>()
     for (const visit of visits) {
       const route = (visit.route = this.routes.routeOf(visit.path))
-      if (ruleOf(visit.path).render !== 'auto' || !this.#isRendered(visit.path)) continue
+      if (ruleOf(visit.path).render !== 'auto' || !this.jobs.isRendered(visit.path)) continue
       if (!pathsByRoute.get(route)?.push(visit.path)) pathsByRoute.set(route, [visit.path])
     }
     const samples = new Set(
@@ -157,7 +151,7 @@ class Crawl {
     )
     this.#waiting = visits.length
     await runEach(inOrder, Math.max(IN_FLIGHT, concurrency), (visit) => {
-      const job = this.#jobFor(visit)
+      const job = this.jobs.jobFor(visit)
       if (!job) return void this.#waiting--
       if (samples.has(visit.path)) job.isSample = true
       return this.#visit(visit, job)
@@ -187,7 +181,7 @@ class Crawl {
     const { ruleOf, render, files } = this.#input
     await runEach(visits, IN_FLIGHT, async (visit) => {
       const path = withoutQuery(visit.path)
-      if (!ruleOf(path).render || files.isRedirected(path) || this.#ownFile(path)) return
+      if (!ruleOf(path).render || files.isRedirected(path) || this.jobs.ownFile(path)) return
       const job: Job = { path: visit.path, route: this.routes.routeOf(path), output: 'none' }
       const outcome = await render(job).catch(() => undefined)
       if (outcome?.isPage && outcome.record.status < 300)
@@ -227,67 +221,7 @@ class Crawl {
       this.#redirects.add(visit.path, target)
     if (!crawl || record.status >= 300) return
     this.#links.followAll(record, visit)
-    if (!owns && (visit.route ?? '/') === visit.path) this.clicked.add(visit)
-  }
-
-  #ownFile(path: string): string | undefined {
-    return fileNamesFor(path).find((name) => this.#input.ownFiles.has(name))
-  }
-
-  #isRendered(path: string): boolean {
-    return !path.includes('?') && path !== NOT_FOUND_PATH && !this.#input.files.isRedirected(path)
-  }
-
-  /** Old URLs such as `/about.html` and `/index` are answered by the file of the page without that ending. */
-  #sharesAFile(path: string): boolean {
-    const { site, ruleOf } = this.#input
-    if (!/(?:\.html|\/index)$/.test(path)) return false
-    // That file is the home page or the shell, whatever the options say of `/`.
-    if (path === '/index.html') return true
-    return [/\.html$/, /\/index(?:\.html)?$/].some((ending) => {
-      const page = path.replace(ending, '') || '/'
-      const isKnown = page !== path && this.#frontier.seen.has(page)
-      const getsFile = isKnown && ruleOf(page).render !== false && this.#isRendered(page)
-      return getsFile && pageFile(site, page) === pageFile(site, path)
-    })
-  }
-
-  /** The job for a URL, unless it is not ours to render. */
-  #jobFor({ path, from, route }: Visit): Job | undefined {
-    const { site, declared, ruleOf, files, owns, output, warn, onUnrendered } = this.#input
-    if (path === NOT_FOUND_PATH || path === '/404.html' || files.isRedirected(path))
-      return undefined
-    if (path.includes('?') || ruleOf(path).render === false) return void onUnrendered(path, false)
-    if (
-      from !== undefined &&
-      (decodedFileName(path) === undefined || path.length > limits.urlLength)
-    ) {
-      return void warn(
-        `${path.slice(0, 120)}, linked from ${readablePath(from)}, cannot be the name of a file and was not rendered.`,
-      )
-    }
-    // Throws for a declared path that cannot be a file.
-    pageFile(site, path)
-    const existing = this.#ownFile(path)
-    if (existing) {
-      if (this.#entries.claim(existing, path)) return undefined
-      if (from === undefined && !declared.has(path))
-        warn(`Your own ${existing} is kept, so the route ${readablePath(path)} was not rendered.`)
-      // A link to an image or a download is no page, whatever route it would fit.
-      return existing.endsWith('.html') || from === undefined
-        ? void onUnrendered(path, true)
-        : undefined
-    }
-    if (!declared.has(path) && this.#sharesAFile(path)) return undefined
-    return {
-      path,
-      route,
-      declared: declared.has(path) || undefined,
-      output: owns?.(path) === false ? 'none' : output,
-      overrides: files.headTags(path),
-      sharedTexts: this.sharedTexts,
-      notFoundTextHashes: this.notFound?.textHashes.length ? this.notFound.textHashes : undefined,
-    }
+    if (!owns) this.clicked.add(visit, record)
   }
 }
 
@@ -295,7 +229,8 @@ class Crawl {
 export async function crawlSite(input: CrawlInput): Promise<CrawlResult> {
   const crawl = new Crawl(input)
   await crawl.run()
-  const { routes, clicked, notFound, sharedTexts } = crawl
+  const { routes, clicked, notFound, jobs } = crawl
+  const { sharedTexts } = jobs
   return { routes, clickedRoutes: [...clicked.filled].sort(), notFound, sharedTexts }
 }
 

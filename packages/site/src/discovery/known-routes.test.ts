@@ -1,3 +1,4 @@
+import { ruleLookup } from '@prehead/render'
 import { expect, test } from 'vitest'
 import { KnownRoutes } from './known-routes.ts'
 
@@ -22,5 +23,5 @@ test('routes give their own URLs, and claim the paths under them', () => {
     '/users/:id',
     '/docs/*',
   ])
-  expect(routes.unfilled(['/about', '/users/7'])).toEqual(['/:slug'])
+  expect(routes.unfilled(['/about', '/users/7'], ruleLookup({}))).toEqual(['/:slug'])
 })

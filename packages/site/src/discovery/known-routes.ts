@@ -1,4 +1,5 @@
 import { compilePattern, normalizePath, stripBase, type Pattern, type Site } from '@prehead/core'
+import type { RuleLookup } from '@prehead/render'
 
 /** `/:lang?/about` stands for `/about` and `/:lang/about`. */
 function withAndWithoutOptionals(route: string): string[] {
@@ -59,9 +60,9 @@ export class KnownRoutes {
     return this.patternOf(path) ?? `${/^\/[^/]+(?=\/)/.exec(path)?.[0] ?? ''}/*`
   }
 
-  /** The parameter routes that none of these paths fills. */
-  unfilled(paths: Iterable<string>): string[] {
-    let open = this.#withParameters
+  /** The parameter routes that should have pages, and that none of these paths fills. */
+  unfilled(paths: Iterable<string>, ruleOf: RuleLookup): string[] {
+    let open = this.#withParameters.filter(({ source }) => ruleOf(source).render !== false)
     for (const path of paths) {
       if (!open.length) break
       // `/about` does not fill `/:slug` when it is a route of its own.

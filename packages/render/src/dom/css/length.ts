@@ -1,11 +1,9 @@
 import { VIEWPORT } from '../page-window.ts'
+import { withVariables } from './syntax.ts'
 
 const UNITS: Record<string, number> = { px: 1, rem: 16, em: 16, ch: 8, pt: 4 / 3 }
 const NUMBER = /(\d*\.?\d+)([a-z]+|%)/g
 const INNERMOST = /([a-z]*)\(([^()]*)\)/
-const VARIABLE = /var\((--[\w-]+)(?:,([^()]*))?\)/g
-/** A variable may name itself. */
-const MOST_NESTED_VARIABLES = 5
 
 function pixelsPer(unit: string, whole: number | undefined): number {
   if (unit === '%') return (whole ?? NaN) / 100
@@ -40,9 +38,7 @@ export function pixelsOf(
   whole: number | undefined,
   variable: (name: string) => string | undefined,
 ): number | undefined {
-  let text = value ?? ''
-  for (let depth = 0; depth < MOST_NESTED_VARIABLES; depth++)
-    text = text.replace(VARIABLE, (_, name, fallback = 'none') => variable(name) ?? fallback)
+  let text = withVariables(value ?? '', variable, 'none')
   text = text.replace(NUMBER, (_, number, unit) => `${number * pixelsPer(unit, whole)}`)
   while (INNERMOST.test(text))
     text = text.replace(INNERMOST, (_, name, list) => `${resultOf(name, list)}`)

@@ -1,5 +1,5 @@
 import { variableOf, type Cascade } from './cascade.ts'
-import { splitCss } from './syntax.ts'
+import { splitCss, withVariables } from './syntax.ts'
 
 /** One CSS animation or transition of an element. */
 export interface Motion {
@@ -13,21 +13,11 @@ const TIME = /^(-?[\d.]+)(m?s)$/
 const COUNT = /^(?:[\d.]+|infinite)$/
 const KEYWORD =
   /^(?:linear|ease(?:-in)?(?:-out)?|step-(?:start|end)|normal|reverse|alternate(?:-reverse)?|forwards|backwards|both|running|paused|allow-discrete)$/
-const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,([^()]*))?\)/g
-/** Variables can refer to each other in a circle. */
-const DEEPEST_VARIABLE = 5
 
 /** The comma-separated parts of a property's value, without the easing functions. */
 function listOf(style: Cascade, element: Element, property: string): string[] {
-  let value = style(element, property) ?? ''
-  for (let depth = 0; depth < DEEPEST_VARIABLE && value.includes('var('); depth++) {
-    value = value
-      .replace(/(?:cubic-bezier|steps|linear)\([^()]*\)/g, '')
-      .replace(
-        VARIABLE,
-        (_all, name, fallback = '') => variableOf(style, element, name) ?? fallback,
-      )
-  }
+  const valueOf = (name: string): string | undefined => variableOf(style, element, name)
+  const value = withVariables(style(element, property) ?? '', valueOf, '')
   return splitCss(value, ',').map((part) => part.replace(/[\w-]+\(.*\)/, '').trim())
 }
 

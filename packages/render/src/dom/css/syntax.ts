@@ -60,3 +60,18 @@ export function partsOf(value = ''): string[] {
   }
   return parts.filter(Boolean)
 }
+
+const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g
+/** Variables can refer to each other in a circle. */
+const DEEPEST_VARIABLE = 5
+
+/** A value with each `var()` filled in. One that has no value and no fallback becomes `missing`. */
+export function withVariables(
+  value: string,
+  valueOf: (name: string) => string | undefined,
+  missing: string,
+): string {
+  for (let depth = 0; depth < DEEPEST_VARIABLE && value.includes('var('); depth++)
+    value = value.replace(VARIABLE, (_all, name, fallback = missing) => valueOf(name) ?? fallback)
+  return value
+}

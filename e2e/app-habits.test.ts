@@ -246,3 +246,65 @@ test.each(['e2e', 'e2e/stacks/vite-7', 'e2e/stacks/react-18'])(
     expect(heading(app, 'index.html')).toBe('Home')
   },
 )
+
+describe('a page that follows the visitor through its sections', () => {
+  const main = routed(
+    `<Route index element={<Story follow={inView} say="url" />} /><Route path="rye" element={<Story follow={inView} say="url" />} />
+    <Route path="spelt" element={<Story follow={inView} say="url" />} /><Route path="moved" element={<Moved />} />
+    <Route path="together" element={<Story follow={inView} />} /><Route path="apart" element={<Story follow={eachInView} />} />
+    <Route path="rects" element={<Story follow={byRect} />} /><Route path="offsets" element={<Story follow={byOffset} />} />`,
+    `import { useNavigate } from 'react-router'
+    const inView = (sections, reach) => {
+      const observer = new IntersectionObserver((entries) => entries.forEach((entry) => entry.isIntersecting && reach(entry.target.id)))
+      sections.forEach((section) => observer.observe(section))
+    }
+    const eachInView = (sections, reach) => sections.forEach((section) => inView([section], reach))
+    const byRect = (sections, reach) => reach(sections.findLast((section) => section.getBoundingClientRect().top <= 150).id)
+    const byOffset = (sections, reach) => {
+      const isAtEnd = innerHeight + scrollY >= document.documentElement.scrollHeight
+      reach(sections.findLast((section) => isAtEnd || section.offsetTop <= scrollY + 100).id)
+    }
+    function Story({ follow, say }) {
+      const go = useNavigate()
+      const [revealed, setRevealed] = useState([])
+      useEffect(() => {
+        const sections = [...document.querySelectorAll('section')]
+        follow(sections, (id) => (say ? go(id === 'start' ? '/' : '/' + id, { replace: true }) : (document.title = id)))
+        setRevealed(sections.filter((section) => section.getBoundingClientRect().top < innerHeight / 2).map(({ id }) => id))
+      }, [])
+      return ['start', 'rye', 'spelt'].map((id) => <section key={id} id={id}><h2>{revealed.includes(id) && 'All about '}{id}. </h2></section>)
+    }
+    function Moved() {
+      const go = useNavigate()
+      useEffect(() => void setTimeout(() => go('/rects'), 500), [])
+      return <Story follow={inView} />
+    }`,
+  )
+  const app = createApp({ 'src/main.jsx': main })
+  const TEXT = 'All about start. All about rye. All about spelt. '
+  const read = (name) => parse(app.read(`${name}.html`))
+  beforeAll(() => app.build({ PREHEAD_BROWSER: 'no-such-browser' }))
+
+  test.each(['together', 'apart', 'rects', 'offsets'])(
+    '/%s is at its first, and has all',
+    (name) => {
+      expect([read(name).title, read(name).querySelector('#root').textContent]).toEqual([
+        'start',
+        TEXT,
+      ])
+    },
+  )
+
+  test('is no redirect for writing them into its URL, unless it leaves anyway', () => {
+    expect(app.listed()).toEqual([
+      '/',
+      '/apart',
+      '/offsets',
+      '/rects',
+      '/rye',
+      '/spelt',
+      '/together',
+    ])
+    expect(read('spelt').querySelector('#root').textContent).toBe(TEXT)
+  })
+})

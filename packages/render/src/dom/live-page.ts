@@ -35,6 +35,7 @@ export interface PageInput
   job: Job
   app: Script
   sized?: SizedPlaces
+  hidesSections?: boolean
 }
 
 const STAND_INS = [
@@ -81,7 +82,7 @@ export class LivePage {
   /** Whether the page as last read has CSS in place of measured sizes. */
   hasStandInSizes = false
 
-  constructor({ setup, job, app, pause, checkTime, answers, sized }: PageInput) {
+  constructor({ setup, job, app, pause, checkTime, answers, sized, hidesSections }: PageInput) {
     const onError = (error: unknown): void => void this.uncaught.push(error)
     const console = new Proxy({} as Console, {
       get: (own, name) => Reflect.get(own, name) ?? (name === 'error' ? logError : doNothing),
@@ -115,6 +116,7 @@ export class LivePage {
       URL.canParse(href) ? readOwn(new URL(href)) : undefined,
     )
     this.layout = new PageLayout(page, this.readStyles, sized)
+    this.layout.hidesSections = !!hidesSections
     installObservers(page, this.layout)
     this.#evaluate(installProbe, true)
     this.probe = (window as unknown as CaptureWindow).__PREHEAD_CAPTURE__

@@ -73,13 +73,30 @@ function renderSized(
   })
 }
 
+/** A page that writes the section in view into its URL is no redirect. Nothing if it leaves all the same. */
+function renderUnscrolled(input: PageInput, onOpen: OnOpen): Promise<Outcome | undefined> {
+  return withPage({ ...input, hidesSections: true }, onOpen, async (page) => {
+    const { outcome, hasStayed } = await visit(input, page)
+    return hasStayed && !outcome.failure ? outcome : undefined
+  })
+}
+
 /** Runs the client bundle at one URL. `onOpen` gets each page before any of its code has run. */
 export async function renderPage(given: PageInput, onOpen: OnOpen): Promise<Outcome> {
   const { setup, job } = given
   const input = { ...given, answers: new Map() }
-  const { outcome: first, waiting } = await withPage(input, onOpen, async (page) => {
+  const {
+    outcome: first,
+    waiting,
+    mayFollowScrolling,
+  } = await withPage(input, onOpen, async (page) => {
     const { outcome, hasStayed } = await visit(input, page)
-    if (!hasStayed || outcome.failure) return { outcome }
+    if (!hasStayed)
+      return {
+        outcome,
+        mayFollowScrolling: !!outcome.record.location && page.layout.hasShownSections,
+      }
+    if (outcome.failure) return { outcome }
     if (job.seeksClicks)
       return { outcome: { ...outcome, clickedUrls: await findClickedUrls(page) } }
     // The page has been read, so running out of time from here on must not cost it its file.
@@ -87,7 +104,9 @@ export async function renderPage(given: PageInput, onOpen: OnOpen): Promise<Outc
   })
   const sized = waiting && (await renderSized(input, onOpen, waiting).catch(() => undefined))
   if (waiting && !sized) first.shortfall ??= NEEDS_LAYOUT
-  const outcome = sized ?? first
+  const unscrolled =
+    mayFollowScrolling && (await renderUnscrolled(input, onOpen).catch(() => undefined))
+  const outcome = sized || unscrolled || first
   const isWithheld = outcome.failure && job.output === 'file'
   return deliver(setup, isWithheld ? { ...job, output: 'none' } : job, outcome)
 }

@@ -1,6 +1,7 @@
 import { doNothing, override, VIEWPORT, type EmulatedPage } from '../page-window.ts'
 import { fillsViewport } from './estimate.ts'
 import type { PageLayout } from './page-layout.ts'
+import { isSection } from './sections.ts'
 
 const ROUND_MS = 50
 /** Each round lets an endless list load one more page, or a box that follows its content grow. */
@@ -8,23 +9,60 @@ const MOST_ROUNDS = { intersection: 12, resize: 40 }
 
 type Observe = (entries: object[], observer: object) => void
 
-interface Watch {
-  /** What an observer is told of an element now, and a text that is the same while that is. */
-  look(target: Element): { entry: object; state: string } | undefined
-  mostRounds: number
+/** Gives a function that has `work` done in the next round, once however often it is asked. */
+function inRounds({ clock }: EmulatedPage, work: () => void): () => void {
+  let isDue = false
+  return () => {
+    if (isDue) return
+    isDue = true
+    clock.after(ROUND_MS - (clock.elapsed % ROUND_MS), () => ((isDue = false), work()))
+  }
 }
 
-/** An observer reports an element at first, and then for as long as each report changes something. */
-function observerClass(
-  { window, clock }: EmulatedPage,
-  watch: Watch,
-  layout?: PageLayout,
-): unknown {
-  const rounds = new Set<number>()
+function checkTarget({ window }: EmulatedPage, target: Element): void {
+  if (target?.nodeType !== 1) throw new window.TypeError('Only an element can be observed.')
+}
+
+/**
+ * Each element is reported once, and alone, from the bottom of the page to the top. So all of it is
+ * revealed, and what follows the visitor ends at the first section.
+ */
+function intersectionObserver(page: EmulatedPage, layout: PageLayout): unknown {
+  const { window, clock } = page
+  const path = window.location.pathname
+  const reports = new Map<Element, (() => void)[]>()
+  let rounds = 0
+  const schedule = inRounds(page, () => {
+    const inPage = [...window.document.querySelectorAll('*')].filter((one) => reports.has(one))
+    const due = [...new Set([...inPage, ...reports.keys()])].flatMap(
+      (one) => reports.get(one) ?? [],
+    )
+    reports.clear()
+    if (++rounds > MOST_ROUNDS.intersection) return
+    for (const report of due.reverse()) {
+      try {
+        report()
+      } catch (error) {
+        window.reportError(error)
+      }
+    }
+  })
+  function entryOf(target: Element): object {
+    const rect = target.getBoundingClientRect()
+    return {
+      target,
+      isIntersecting: true,
+      isVisible: true,
+      intersectionRatio: 1,
+      boundingClientRect: rect,
+      intersectionRect: rect,
+      rootBounds: window.document.body.getBoundingClientRect(),
+      time: clock.elapsed,
+    }
+  }
   return class {
     readonly #callback: Observe
-    readonly #reported = new Map<Element, string | undefined>()
-    #isDue = false
+    readonly #targets = new Map<Element, () => void>()
     root = null
     rootMargin = '0px'
     thresholds = [0]
@@ -33,9 +71,43 @@ function observerClass(
       this.#callback = callback
     }
     observe(target: Element): void {
-      if (target?.nodeType !== 1) throw new window.TypeError('Only an element can be observed.')
+      checkTarget(page, target)
+      if (layout.hidesSections && isSection(target)) return
+      const report = (): void => {
+        if (this.#targets.get(target) !== report) return
+        layout.hasShownSections ||= window.location.pathname === path && isSection(target)
+        this.#callback([entryOf(target)], this)
+      }
+      this.#targets.set(target, report)
+      reports.set(target, [...(reports.get(target) ?? []), report])
+      schedule()
+    }
+    unobserve(target: Element): void {
+      this.#targets.delete(target)
+    }
+    disconnect(): void {
+      this.#targets.clear()
+    }
+    takeRecords = (): never[] => []
+  }
+}
+
+/** It reports an element at first, and then for as long as each report changes a size. */
+function resizeObserver(page: EmulatedPage, layout: PageLayout): unknown {
+  const { window, clock } = page
+  const rounds = new Set<number>()
+  return class {
+    readonly #callback: Observe
+    readonly #reported = new Map<Element, string | undefined>()
+    readonly #schedule = inRounds(page, () => this.#report())
+
+    constructor(callback: Observe) {
+      this.#callback = callback
+    }
+    observe(target: Element): void {
+      checkTarget(page, target)
       this.#reported.set(target, undefined)
-      layout?.observers.add(this.#schedule)
+      layout.observers.add(this.#schedule)
       this.#schedule()
     }
     unobserve(target: Element): void {
@@ -43,23 +115,21 @@ function observerClass(
     }
     disconnect(): void {
       this.#reported.clear()
-      layout?.observers.delete(this.#schedule)
-    }
-    takeRecords = (): never[] => []
-    readonly #schedule = (): void => {
-      if (!this.#isDue) clock.after(ROUND_MS - (clock.elapsed % ROUND_MS), () => this.#report())
-      this.#isDue = true
+      layout.observers.delete(this.#schedule)
     }
     #report(): void {
-      this.#isDue = false
       const entries = [...this.#reported].flatMap(([target, before]) => {
-        const now = !layout && before ? undefined : watch.look(target)
-        if (!now || now.state === before) return []
-        this.#reported.set(target, now.state)
-        return now.entry
+        // Told that it has no width, a menu or a list would fold away all that it shows until measured.
+        const size = fillsViewport(target) ? VIEWPORT : layout.sizeOf(target)
+        const now = size && `${size.width} ${size.height}`
+        if (!size || now === before) return []
+        this.#reported.set(target, now)
+        const boxes = [{ inlineSize: size.width, blockSize: size.height }]
+        const contentRect = new window.DOMRect(0, 0, size.width, size.height)
+        return { target, contentRect, borderBoxSize: boxes, contentBoxSize: boxes }
       })
-      if (!entries.length || rounds.add(clock.elapsed).size > watch.mostRounds) return
-      for (const schedule of layout?.observers ?? []) schedule()
+      if (!entries.length || rounds.add(clock.elapsed).size > MOST_ROUNDS.resize) return
+      for (const schedule of layout.observers) schedule()
       this.#callback(entries, this)
     }
   }
@@ -67,39 +137,10 @@ function observerClass(
 
 /** Everything that is observed is on screen, and nothing scrolls. */
 export function installObservers(page: EmulatedPage, layout: PageLayout): void {
-  const { window, clock } = page
-  const intersection: Watch = {
-    mostRounds: MOST_ROUNDS.intersection,
-    look(target) {
-      const rect = target.getBoundingClientRect()
-      const entry = {
-        target,
-        isIntersecting: true,
-        isVisible: true,
-        intersectionRatio: 1,
-        boundingClientRect: rect,
-        intersectionRect: rect,
-        rootBounds: window.document.body.getBoundingClientRect(),
-        time: clock.elapsed,
-      }
-      return { entry, state: 'on screen' }
-    },
-  }
-  const resize: Watch = {
-    mostRounds: MOST_ROUNDS.resize,
-    look(target) {
-      // Told that it has no width, a menu or a list would fold away all that it shows until measured.
-      const size = fillsViewport(target) ? VIEWPORT : layout.sizeOf(target)
-      if (!size) return undefined
-      const boxes = [{ inlineSize: size.width, blockSize: size.height }]
-      const contentRect = new window.DOMRect(0, 0, size.width, size.height)
-      const entry = { target, contentRect, borderBoxSize: boxes, contentBoxSize: boxes }
-      return { entry, state: `${size.width} ${size.height}` }
-    },
-  }
+  const { window } = page
   override(window, {
-    IntersectionObserver: observerClass(page, intersection),
-    ResizeObserver: observerClass(page, resize, layout),
+    IntersectionObserver: intersectionObserver(page, layout),
+    ResizeObserver: resizeObserver(page, layout),
     scroll: doNothing,
     scrollTo: doNothing,
     scrollBy: doNothing,

@@ -41,6 +41,10 @@ export class PageLayout {
   readonly measured = new Map<Element, string>()
   /** Each is called when the sizes have changed. */
   readonly observers = new Set<() => void>()
+  /** Whether sections are kept from coming into view. */
+  hidesSections = false
+  /** Whether the page has been told that one did. */
+  hasShownSections = false
   readonly #page: EmulatedPage
   readonly #readStyles: () => Cascade
   readonly #estimates: SizeEstimates

@@ -25,6 +25,8 @@ export function completeElements({ HTMLElement, HTMLVideoElement, SVGElement }: 
   override(HTMLVideoElement.prototype, { videoWidth: 1, videoHeight: 1 })
   override(SVGElement.prototype, { clientWidth: 0, clientHeight: 0 })
   override(HTMLElement.prototype, { showPopover: doNothing, hidePopover: doNothing })
+  // Apps take an element that has it for a phone's.
+  Reflect.deleteProperty(HTMLElement.prototype, 'ontouchstart')
 }
 
 function widenInstanceOf(type: object, isInstance: (value: object) => boolean): void {
@@ -69,6 +71,12 @@ export function completeWindow(window: PageWindow, global: unknown): void {
   override(window, {
     ...Object.fromEntries(ONLY_NAMED.split(' ').map((name) => [name, class {}])),
     Window: class Window {},
+    // A function, since apps call it with `new`.
+    Option: function (text = '', value?: string) {
+      const option = Object.assign(document.createElement('option'), { textContent: text })
+      if (value !== undefined) option.setAttribute('value', value)
+      return option
+    },
     localStorage: withDelete(window.localStorage),
     sessionStorage: withDelete(window.sessionStorage),
     DOMTokenList: document.documentElement.classList.constructor,
@@ -84,6 +92,8 @@ export function completeWindow(window: PageWindow, global: unknown): void {
   override(window.screen, {
     orientation: Object.assign(new window.EventTarget(), { type: 'landscape-primary', angle: 0 }),
     ...VIEWPORT,
+    availWidth: VIEWPORT.width,
+    availHeight: VIEWPORT.height,
   })
   completeDocument(window)
 }

@@ -47,6 +47,7 @@ export function standInForMedia({ HTMLImageElement, HTMLMediaElement }: PageWind
   })
   override(HTMLMediaElement.prototype, {
     readyState: 4,
+    canPlayType: () => 'maybe',
     play: async () => {},
     load(this: Element) {
       announced.delete(this)

@@ -57,8 +57,10 @@ function timing({ window, clock }: EmulatedPage): object {
       navigation: { type: 0 },
       ...Object.fromEntries([
         ...['mark', 'measure', 'clearMarks', 'clearMeasures'].map((name) => [name, doNothing]),
-        ...['', 'ByType', 'ByName'].map((by) => [`getEntries${by}`, () => []]),
+        ...['', 'ByName'].map((by) => [`getEntries${by}`, () => []]),
       ]),
+      getEntriesByType: (type: string) =>
+        type === 'navigation' ? [{ entryType: type, type: 'navigate' }] : [],
     },
     PerformanceObserver: inert({ supportedEntryTypes: [] }),
     AbortSignal: new Proxy(AbortSignal, {
@@ -77,6 +79,8 @@ function timing({ window, clock }: EmulatedPage): object {
 /** The rest of what apps expect of a desktop browser on a first visit. */
 export function installPlatform(page: EmulatedPage): void {
   const { window, clock } = page
+  const refuseLocation = (_found: unknown, refused?: (error: object) => void): number =>
+    clock.after(1, () => refused?.({ code: 1, PERMISSION_DENIED: 1, message: 'Denied' }))
   override(window, {
     ...FROM_NODE,
     ...timing(page),
@@ -109,6 +113,8 @@ export function installPlatform(page: EmulatedPage): void {
     platform: 'Linux x86_64',
     vendor: 'Google Inc.',
     webdriver: false,
+    deviceMemory: 8,
+    pdfViewerEnabled: true,
     serviceWorker: serviceWorkers(page),
     locks: undefined,
     storage: {
@@ -125,9 +131,8 @@ export function installPlatform(page: EmulatedPage): void {
       getUserMedia: () => new Promise(doNothing),
     }),
     geolocation: {
-      getCurrentPosition: (_found: unknown, refused?: (error: object) => void) =>
-        void clock.after(1, () => refused?.({ code: 1, PERMISSION_DENIED: 1, message: 'Denied' })),
-      watchPosition: () => 0,
+      getCurrentPosition: refuseLocation,
+      watchPosition: refuseLocation,
       clearWatch: doNothing,
     },
   })

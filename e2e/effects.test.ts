@@ -640,6 +640,41 @@ test('a relative URL that is no file is asked of the deployed site, unless that 
   expect(asked.sort()).toEqual(['GET /api/menu', 'GET /api/new'])
 })
 
+describe("routes whose loaders ask the site's own API", () => {
+  const main = entry(
+    '<RouterProvider router={router} />',
+    `const get = (url) => fetch(url).then((response) => { if (!response.ok) throw response; return response.json() })
+    const Page = () => <><h1>Today: {useLoaderData()}</h1><Link to="/post/missing" /></>
+    const Gone = () => (useEffect(() => void fetch('/api/menu'), []), <><HttpStatus code={410} /><h1>Sold out</h1></>)
+    const router = createBrowserRouter([{ errorElement: <h1>Something went wrong</h1>, children: [
+      { path: '/', loader: () => 'Open', element: <Page /> },
+      { path: '/menu', loader: () => get('/api/menu'), element: <Page /> },
+      { path: '/unchecked', loader: () => fetch('/api/menu').then((response) => response.json()), element: <Page /> },
+      { path: '/post/:name', loader: ({ params }) => get('/posts/' + params.name + '.json'), element: <Page /> },
+      { path: '/gone', element: <Gone /> },
+    ] }])`,
+  )
+  const textsOf = (app) => ['menu', 'unchecked'].map((name) => textOf(app, `${name}.html`))
+
+  test('keep their URLs while it is not deployed, and a missing page is still missing', async () => {
+    const app = createApp({ 'src/main.jsx': main })
+    const output = await app.build(NO_BROWSER)
+    expect(app.listed()).toEqual(['/', '/menu', '/unchecked'])
+    expect(textsOf(app)).toEqual(['', ''])
+    expect(output).toContain('/menu, /unchecked showed an error once its requests had failed')
+    expect(output).toMatch(/\/menu.* asked for \S+\/api\/menu \(neither/)
+  })
+
+  test('have its data once it is', async () => {
+    const deployed = await listen(({ url }, response) =>
+      response.writeHead(url === '/api/menu' ? 200 : 404).end('"Rye"'),
+    )
+    const app = createApp({ 'src/main.jsx': main }, { options: `site: '${deployed.origin}'` })
+    await app.build(NO_BROWSER)
+    expect(textsOf(app)).toEqual(['Today: Rye', 'Today: Rye'])
+  })
+})
+
 test('a chunk with no import or export runs as the module that it is', async () => {
   const script = `const loaves = ['Rye']
     loaves.forEach((_, index) => {

@@ -114,6 +114,8 @@ export interface Outcome {
   warnings: string[]
   /** What the page asked for and did not get, so that its content may be a spinner or an error. */
   failedRequests?: FailedRequest[] | undefined
+  /** The page threw, or became an error page, only once those requests had failed. */
+  needsItsData?: boolean | undefined
   /** Requests that got an error which a signed-out visitor gets too. */
   declinedRequests?: FailedRequest[] | undefined
   /** The method and URL of each request that was not sent. */

@@ -1,5 +1,6 @@
 import { messageOf, PreheadError, readablePath } from '@prehead/core'
 import type { DomFailure, Job, Outcome, Render } from '../job.ts'
+import { NO_SUCH_FILE } from '../requests/remedies.ts'
 import { routesLine } from '../workers/failures.ts'
 import { choose, type Choice } from './choice.ts'
 
@@ -91,6 +92,24 @@ async function emptyIfLinkOnly(
   return outcome
 }
 
+/**
+ * Whether a route of the app's table has no page only because the build got no data for it. An
+ * outage that makes Node throw is not such a case: it fails the build, and the deployed page stays.
+ */
+function lacksOnlyData(job: Job, node: Outcome | PreheadError, dom: Outcome): boolean {
+  if (!dom.needsItsData || job.notFound || (job.route ?? '/') !== job.path) return false
+  if (isOutcome(node)) return node.record.status >= 400
+  return !!dom.failedRequests?.every(({ reason }) => reason === NO_SUCH_FILE)
+}
+
+async function emptyWithoutData(renderers: Renderers, job: Job, dom: Outcome): Promise<Outcome> {
+  const outcome = await renderers.empty(job)
+  outcome.failedRequests = dom.failedRequests
+  outcome.shortfall =
+    'showed an error once its requests had failed. Its file is the empty app, which asks again for each visitor.'
+  return outcome
+}
+
 /** For a page that neither Node nor the emulated DOM could render in full. */
 async function lastResort(
   renderers: Renderers,
@@ -152,6 +171,10 @@ export async function checkPage(renderers: Renderers, given: Job): Promise<Outco
     DOM_GAVE_UP,
   )
 
+  if (isOutcome(dom) && lacksOnlyData(job, node, dom)) {
+    const choice: Choice = { renderer: 'none', reason: 'its data did not come' }
+    return chosen(await emptyWithoutData(renderers, job, dom), choice, node, dom)
+  }
   if (!isOutcome(node)) {
     if (!isOutcome(dom) || dom.failure) return lastResort(renderers, job, node, dom)
     // What it waited for does not come for visitors either.

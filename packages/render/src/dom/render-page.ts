@@ -20,7 +20,7 @@ interface Visit {
 }
 
 async function visit({ setup, job }: PageInput, page: LivePage): Promise<Visit> {
-  const { message, isOutdated, ...content } = await settle(page)
+  const { message, wasSound, isOutdated, ...content } = await settle(page)
   const router = await page.readRouter()
   const { failed, declined, refused } = page.network
   const capture = withDestination(setup.site, job.path, {
@@ -33,6 +33,8 @@ async function visit({ setup, job }: PageInput, page: LivePage): Promise<Visit> 
   const failure = capture.location ? undefined : failureOf(page, router)
   const outcome: Outcome = makePage(setup, job, fromCapture(setup, job, capture))
   outcome.failure = failure
+  if (wasSound && failed.length && (failure || outcome.record.status >= 400))
+    outcome.needsItsData = true
   if (!failure && !capture.location) outcome.shortfall = warningOfSurvivedError(page)
   outcome.declinedRequests = declined.length ? declined : undefined
   if (message)

@@ -22,6 +22,8 @@ type Reading = ReturnType<LivePage['read']>
 export interface Settled extends Reading {
   /** The words that the page showed for a failed request, which were left out. */
   message?: string | undefined
+  /** The page was no error page until its requests failed. */
+  wasSound?: boolean
   /** The document has moved on since this was read. */
   isOutdated?: boolean
 }
@@ -36,6 +38,15 @@ async function readAfterFailures(page: LivePage, hasLeft: () => boolean): Promis
   const texts = (): Text[] =>
     textsIn(window.document.body, (element) => !changes.isAnimated(element))
   const before = { texts: textsIn(window.document.body).map(({ data }) => data), ...page.read() }
+  const router = await page.readRouter()
+  const faults = [
+    router.error,
+    router.status,
+    before.status,
+    before.reported.status,
+    page.caught[0],
+  ]
+  const wasSound = faults.every((fault) => fault === undefined)
   network.releaseFailures()
   const { failedAttempts } = network
   const releasedAt = clock.elapsed
@@ -47,7 +58,8 @@ async function readAfterFailures(page: LivePage, hasLeft: () => boolean): Promis
 
   const added = without(texts(), before.texts, ({ data }) => data)
   const words = added.flatMap(({ data }) => wordsOf(data))
-  if (words.length > MESSAGE_WORDS || window.location.href !== before.finalUrl) return page.read()
+  if (words.length > MESSAGE_WORDS || window.location.href !== before.finalUrl)
+    return { ...page.read(), wasSound }
   const message = added
     .map(({ data }) => data.trim())
     .join(' ')
@@ -64,6 +76,7 @@ async function readAfterFailures(page: LivePage, hasLeft: () => boolean): Promis
     headers,
     ...(status && { status }),
     message: message || undefined,
+    wasSound,
   }
 }
 

@@ -308,3 +308,18 @@ describe('a page that follows the visitor through its sections', () => {
     expect(read('spelt').querySelector('#root').textContent).toBe(TEXT)
   })
 })
+
+test('text in a second root is said to be missing, and a toast in one is not', async () => {
+  const main = routed(
+    `<Route index element={<Beside><footer>Find us at 12 Harbour Road, down by the old pier</footer></Beside>} />
+    <Route path="toast" element={<Beside><p role="alert">Welcome back to our little shop by the old pier</p></Beside>} />`,
+    `function Beside({ children }) {
+      useEffect(() => createRoot(document.body.appendChild(document.createElement('div'))).render(children), [])
+      return <h1>{'Fresh bread. '.repeat(20)}</h1>
+    }`,
+  )
+  const output = await createApp({ 'src/main.jsx': main }).build()
+  expect(output.match(/\S+ has text in another React root .*?\)/g)).toEqual([
+    '/ has text in another React root ("Find us at 12 Harbour Road")',
+  ])
+})

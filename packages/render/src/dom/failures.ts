@@ -1,6 +1,7 @@
 import { messageOf } from '@prehead/core'
 import type { CaptureWindow } from '../browser/in-page/probe.ts'
 import type { RouterFacts } from '../browser/read-routers.ts'
+import { isNotice, isTrifle, substanceOf } from '../choice/substance.ts'
 import type { DomFailure } from '../job.ts'
 import type { LivePage } from './live-page.ts'
 import { wordsIn } from './text.ts'
@@ -51,4 +52,16 @@ export function warningOfSurvivedError({
   return error
     ? `threw ${JSON.stringify(messageOf(error))} in the emulated DOM, and went on. If its file lacks something that visitors see, give it render: 'browser' in routes.`
     : undefined
+}
+
+/** A file has the HTML of one root. */
+export function warningOfOtherRoots({ probe, readStyles }: LivePage): string | undefined {
+  const [main, ...others] = probe.roots()
+  const outside = others.filter((root) => !main?.contains(root))
+  if (!main || !outside.length) return undefined
+  const style = readStyles()
+  const { words } = substanceOf(outside, style, (element) => isNotice(element, style, undefined))
+  return isTrifle(words.length, wordsIn(main).length)
+    ? undefined
+    : `has text in another React root ("${words.slice(0, 6).join(' ')}"), which is not in its file. Render that from the main root, with createPortal if it belongs elsewhere on the page.`
 }

@@ -5,7 +5,7 @@ import { makePage } from '../html/make-page.ts'
 import { deliver } from '../html/write-page.ts'
 import type { Outcome } from '../job.ts'
 import { findClickedUrls } from './clicked-urls.ts'
-import { failureOf, warningOfSurvivedError } from './failures.ts'
+import { failureOf, warningOfOtherRoots, warningOfSurvivedError } from './failures.ts'
 import { contentOf, findWaitingBoxes, type Waiting } from './layout/waiting-boxes.ts'
 import { LivePage, type PageInput } from './live-page.ts'
 import { settle } from './settle.ts'
@@ -35,7 +35,8 @@ async function visit({ setup, job }: PageInput, page: LivePage): Promise<Visit> 
   outcome.failure = failure
   if (wasSound && failed.length && (failure || outcome.record.status >= 400))
     outcome.needsItsData = true
-  if (!failure && !capture.location) outcome.shortfall = warningOfSurvivedError(page)
+  if (!failure && !capture.location)
+    outcome.shortfall = warningOfSurvivedError(page) ?? warningOfOtherRoots(page)
   outcome.declinedRequests = declined.length ? declined : undefined
   if (message)
     outcome.warnings.push(

@@ -23,6 +23,8 @@ interface ContextRead {
 export interface Probe extends CaptureChannel {
   /** The element that React renders into. */
   container(): Element
+  /** Every element that React renders into, the fullest first. */
+  roots(): Element[]
   /** Whether the app has put nothing in it. */
   isEmpty(): boolean
   /** The top of React's tree. It has no child before the first render, or after a crash. */
@@ -41,14 +43,13 @@ export function installProbe(keepsFallbacks: boolean): void {
   const rootKey = (element: Element): string | undefined =>
     Object.keys(element).find((key) => key.startsWith('__reactContainer$'))
 
-  function container(): Element {
-    const roots = [...document.querySelectorAll('body, body > *, body > * > *, body [id]')].filter(
-      rootKey,
-    )
-    // Widgets such as toasts mount small roots of their own.
-    roots.sort((a, b) => b.innerHTML.length - a.innerHTML.length)
-    return roots[0] ?? document.querySelector('#root, #app') ?? document.body
-  }
+  const roots = (): Element[] =>
+    [...document.querySelectorAll('body, body > *, body > * > *, body [id]')]
+      .filter(rootKey)
+      .sort((a, b) => b.innerHTML.length - a.innerHTML.length)
+  // Widgets such as toasts mount small roots of their own.
+  const container = (): Element =>
+    roots()[0] ?? document.querySelector('#root, #app') ?? document.body
 
   function tree<Props>(): Fiber<Props> | undefined {
     const root = container()
@@ -61,6 +62,7 @@ export function installProbe(keepsFallbacks: boolean): void {
     reported: {},
     tree,
     container,
+    roots,
     isEmpty: () =>
       ![...container().childNodes].some((node) =>
         node instanceof Element

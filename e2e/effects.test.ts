@@ -675,6 +675,39 @@ describe("routes whose loaders ask the site's own API", () => {
   })
 })
 
+test('a module whose URL is worked out in the browser runs, or is named', async () => {
+  const urls = {
+    own: "'/content/menu.js'",
+    blob: "URL.createObjectURL(new Blob([await (await fetch('/content/loaf.js')).text()], { type: 'text/javascript' }))",
+    data: "'data:text/javascript,' + encodeURIComponent('export default `Rye, 100% ü`')",
+    waits: "'/content/waits.js'",
+  }
+  const main = routed(
+    Object.entries(urls)
+      .map(([path, url]) => `<Route path="${path}" element={<Menu find={async () => ${url}} />} />`)
+      .join('') + '<Route index element={<h1>The bakery</h1>} />',
+    `function Menu({ find }) {
+      const [text, setText] = useState()
+      useEffect(() => void find().then((url) => import(/* @vite-ignore */ url)).then((module) => setText(module.default), () => {}), [])
+      return <h1>Today: {text}</h1>
+    }`,
+  )
+  const app = createApp({
+    'src/main.jsx': main,
+    'public/content/menu.js':
+      "import loaf from './loaf.js'\nexport default `${loaf} from ${import.meta.url}`",
+    'public/content/loaf.js': "export default 'Crème'",
+    'public/content/waits.js': "export default await 'Oat'",
+  })
+  const output = await app.build(NO_BROWSER)
+  expect(['own', 'blob', 'data'].map((name) => textOf(app, `${name}.html`))).toEqual([
+    expect.stringMatching(/^Today: Crème from https:.*\/content\/menu\.js$/),
+    'Today: Crème',
+    'Today: Rye, 100% ü',
+  ])
+  expect(output).toMatch(/not run: script \S+\/content\/waits\.js\. If/)
+})
+
 test('a chunk with no import or export runs as the module that it is', async () => {
   const script = `const loaves = ['Rye']
     loaves.forEach((_, index) => {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { runInContext, Script } from 'node:vm'
 import type { Attributes } from '@prehead/core'
 import { scriptKey } from './join-chunks.ts'
+import { LateModules } from './late-modules.ts'
 import type { PageNetwork } from './network.ts'
 import { override, type EmulatedPage } from './page-window.ts'
 
@@ -60,7 +61,8 @@ export class PageScripts {
       },
     })
     const register = (modules: Modules): unknown => (this.#modules = new Map(modules))
-    app.runInContext(window)(register, (specifier: string) => this.#refuseModule(specifier))
+    const late = new LateModules({ ...this.#input, refuse: (name) => this.#refuseModule(name) })
+    app.runInContext(window)(register, (specifier: unknown) => late.import(String(specifier)))
 
     this.#beforeInline = rootAttributes(document)
     const scripts = [...document.querySelectorAll('script')]
@@ -132,7 +134,9 @@ export class PageScripts {
 
   #refuseModule(specifier: string): never {
     const { window, network } = this.#input
-    if (/^(?:https?:)?\/\//.test(specifier)) this.#skip(new URL(specifier, window.location.href))
+    // A bare name is a library's attempt at one of Node's modules, which fails in browsers too.
+    const isUrl = /^(?:https?:|blob:|\.{0,2}\/)/.test(specifier)
+    if (isUrl) this.#skip(new URL(specifier, window.location.href))
     throw network.refusal(`Failed to fetch dynamically imported module: ${specifier}`)
   }
 }

@@ -742,6 +742,32 @@ test('a number that has counted up, and a closed drawer, are content', async () 
   expect(textOf(app, 'drawer.html')).toContain('Home')
 })
 
+test("the file's theme stays while the app sets other attributes, and is not taken for the app's own", async () => {
+  const main = entry(
+    '<Home />',
+    `const html = document.documentElement
+    html.lang = 'de'
+    html.setAttribute('dir', 'ltr')
+    window.seen = [['.dark', '[data-size]'].map((selector) => html.matches(selector))]
+    function Home() {
+      useEffect(() => {
+        window.seen[1] ??= [html.classList.contains('dark'), html.getAttribute('data-size')]
+        html.classList.add('dark')
+        html.dataset.size = 'large'
+      }, [])
+      return <h1>Fresh bread every morning</h1>
+    }`,
+  )
+  const app = createApp({ 'src/main.jsx': main })
+  await app.build(NO_BROWSER)
+  const { page } = await openPage()
+  await visit(page, await app.preview())
+  expect(await page.evaluate(() => window.seen)).toEqual([
+    [true, true],
+    [false, null],
+  ])
+})
+
 test('a right-to-left page is not mirrored while the app starts', async () => {
   const app = createApp({
     'src/main.jsx': entry(

@@ -71,24 +71,36 @@ function lendDescription(content: string): () => void {
   return giveBack
 }
 
-/** Keeps the file's attributes on `<html>` and `<body>` until other code first turns to them. */
+/** Keeps each of the file's attributes on `<html>` and `<body>` until other code first turns to it. */
 function lendRootAttributes(): (() => void)[] {
   const { state } = browserStore()
-  const { original: lent } = state
+  const { original } = state
   delete state.original
   return ROOTS.map((root) => {
-    const giveBack = (): void => {
-      stop()
-      if (lent?.[root]) showRootAttributes([], { [root]: lent[root] })
-      delete lent?.[root]
+    const element = document.querySelector(root) as Element
+    const lent = original?.[root] ?? {}
+    // Takes an attribute's name or a property's. With neither, all go back.
+    const giveBack = (used?: string): void => {
+      for (const [name, value] of Object.entries(lent)) {
+        const names = [name, name.replace(/^data-.*/, 'dataset'), `${name}List`, `${name}Name`]
+        if (used && !names.includes(used)) continue
+        delete lent[name]
+        showRootAttributes([], { [root]: { [name]: value } })
+      }
     }
     const stop = intercept(
-      document.querySelector(root) as Element,
-      lent?.[root] ? ROOT_PROPERTIES.split(' ') : [],
-      (real) => (giveBack(), real()),
-      (value) => (giveBack(), value),
+      element,
+      original?.[root] ? ROOT_PROPERTIES.split(' ') : [],
+      (real, property) =>
+        property.endsWith('Attribute')
+          ? (...given: string[]) => (
+              giveBack(given[0]),
+              Reflect.apply(real() as () => unknown, element, given)
+            )
+          : (giveBack(property), real()),
+      (value, property) => (giveBack(property), value),
     )
-    return giveBack
+    return () => (stop(), giveBack())
   })
 }
 

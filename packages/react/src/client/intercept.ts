@@ -6,7 +6,7 @@ export function intercept(
   target: object,
   names: string[],
   read: (real: () => unknown, name: string) => unknown,
-  write: (value: unknown) => unknown,
+  write: (value: unknown, name: string) => unknown,
 ): () => void {
   const prototype = Object.getPrototypeOf(target) as object
   for (const name of names) {
@@ -14,7 +14,7 @@ export function intercept(
       configurable: true,
       get: () => read(() => Reflect.get(prototype, name, target), name),
       set(value) {
-        Reflect.set(prototype, name, write(value), target)
+        Reflect.set(prototype, name, write(value, name), target)
       },
     })
   }

@@ -28,6 +28,7 @@ const modules = defineConfig({
     'internal/worker': 'packages/render/src/node/worker.ts',
     'internal/dom-worker': 'packages/render/src/dom/worker.ts',
     'internal/locator': 'packages/render/src/workers/locator-worker.ts',
+    'internal/esbuild-worker': 'packages/vite/src/server-build/esbuild-worker.ts',
     'internal/sources': 'packages/server/src/saved-build/sources-worker.ts',
     'internal/pages-client': 'packages/vite/src/pages/client.ts',
     'internal/pages-server': 'packages/vite/src/pages/server.ts',

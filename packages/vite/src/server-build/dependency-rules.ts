@@ -1,5 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { installedVersion, type Project } from '../project.ts'
 import type { Dependencies } from './leave-dependencies.ts'
 
@@ -12,14 +10,6 @@ export interface BundleJob {
   dependencies: Dependencies
 }
 
-const NATIVE_HELPERS = [
-  'bindings',
-  'node-gyp-build',
-  'prebuild-install',
-  'node-addon-api',
-  'detect-libc',
-  '@mapbox/node-pre-gyp',
-]
 const IMAGES = ['.png', '.jpg', '.jpeg', '.gif', '.svg', '.webp', '.avif']
 const UNREAD = ['.css', '.less', '.scss', '.sass', '.woff', '.woff2', '.ttf', '.eot', '.node']
 
@@ -56,18 +46,4 @@ export function aliasesOf({ root, config }: Project): Record<string, string> {
     typeof find === 'string' && installedVersion(root, find) ? [[find, replacement]] : [],
   )
   return Object.fromEntries([...single.map((name) => [name, name]), ...renamed])
-}
-
-/** A package with compiled code finds its files from its own folder, and cannot be bundled. */
-export function isNative(file: string): boolean {
-  const folder = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0]
-  if (!folder || !existsSync(join(folder, 'package.json'))) return false
-  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Record<
-    string,
-    object | undefined
-  >
-  return (
-    !!(manifest.gypfile || manifest.binary || manifest.napi) ||
-    NATIVE_HELPERS.some((name) => name in (manifest.dependencies ?? {}))
-  )
 }

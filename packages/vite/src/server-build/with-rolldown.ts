@@ -5,9 +5,10 @@ import { HELMET_IMPORT, OUR_HELMET } from '@prehead/integrations'
 import type { Rolldown } from 'vite'
 import { loadRolldown } from '../load-vite.ts'
 import type { Project } from '../project.ts'
-import { aliasesOf, conditionsOf, definesOf, externalsOf, isNative } from './dependency-rules.ts'
+import { aliasesOf, conditionsOf, definesOf, externalsOf } from './dependency-rules.ts'
 import { FILE_GLOBALS, LOADERS, MAIN_FIELDS, type BundleJob } from './dependency-rules.ts'
 import { DEPENDENCY } from './leave-dependencies.ts'
+import { isNative } from './native-packages.ts'
 
 const packagePattern = (name: string): RegExp => new RegExp(`^${escapeRegExp(name)}(?:/|$)`)
 

@@ -69,6 +69,7 @@ export default [
   domWorker,
   // Pages load this as it is, ahead of the app's bundle.
   script('handover', 'packages/react/src/handover/index.ts'),
+  script('handover-afresh', 'packages/react/src/handover/afresh.ts'),
   script('handover-light', 'packages/react/src/handover/light.ts'),
   script('in-page', 'packages/render/src/in-page/index.ts'),
   script('built-ins', 'packages/dom/src/stand-ins/built-ins-script.ts', 'core-js'),

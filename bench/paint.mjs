@@ -21,7 +21,7 @@ const TECHNIQUES = {
     /<style data-prehead-hold[^]*?<\/style>| (?:loading="lazy"|fetchpriority="\w+")/g,
   'early reads': /,"reads":\{.*?\}\]\]\}/,
   'early connections': /<link rel="preconnect"[^>]*>/g,
-  'the fallback script': /<script src="\/prehead-fallback.js"><\/script>/,
+  'the inline fallback script': /<script data-prehead-fallback>[^]*?<\/script>/,
 }
 
 function withoutEach(folder) {

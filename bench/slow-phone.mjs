@@ -89,7 +89,7 @@ function notePaints() {
   observe('largest-contentful-paint', ({ startTime }) => (times.lcp = startTime))
   observe('layout-shift', ({ value }) => (times.shift += value))
   const frame = () => {
-    const root = document.querySelector('#root:not([inert])')
+    const root = document.querySelector('#root:not(:has(+ [data-prehead-file]))')
     const isLive = [...(root?.children ?? [])].some((child) => Object.keys(child).length)
     const content = isLive ? root.textContent : ''
     if (content !== times.texts.at(-1)?.content) {
@@ -97,6 +97,7 @@ function notePaints() {
       times.texts.push(text)
       // The frame's layout is still to come, and no input is taken before it.
       void scheduler.postTask(() => (text.at = performance.now()), { priority: 'user-blocking' })
+      if (content) console.debug('The app has started')
     }
     requestAnimationFrame(frame)
   }
@@ -186,8 +187,10 @@ export async function openPhone() {
       const answer = request.response().then((response) => response.json())
       answers.push(await answer.catch(() => {}))
     })
+    // To ask the page, Playwright would run a script in it that delays an early paint by 0.1 s or more.
+    const started = page.waitForEvent('console', (line) => line.text() === 'The app has started')
     await page.goto(`https://example.com${path}`, { waitUntil: 'commit' })
-    await page.waitForFunction(() => window.times.texts.at(-1)?.content, null, { polling: 200 })
+    await started
     // A later and larger paint would still count, until what is on screen has loaded.
     const isComplete = () =>
       [...document.images].every(

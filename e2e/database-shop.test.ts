@@ -124,7 +124,8 @@ test('the reads of a page start ahead of its bundle, each once, and a call that 
   release()
   await page.clock.resume()
   await page.waitForFunction(
-    () => Object.keys(document.querySelector('#root:not([inert]) h3') ?? {}).length,
+    () =>
+      Object.keys(document.querySelector('body:not(:has([data-prehead-file])) h3') ?? {}).length,
   )
   expect(reads.toSorted()).toEqual(expected)
   problems.splice(0, Infinity, ...problems.filter((text) => !/406|preloaded/.test(text)))

@@ -1,8 +1,10 @@
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { createApp, indexHtml, routed, SITE, viteConfig } from './support/app.ts'
 import { openPage } from './support/browser.ts'
-import { visit } from './support/head.ts'
+import { parse, visit } from './support/head.ts'
+import { listen } from './support/listen.ts'
 import { serveFolder } from './support/static-host.ts'
+import { holdBack } from './support/visitors.ts'
 
 const files = {
   'index.html': indexHtml('<title>Shop</title><meta property="og:title" content="Shop" />'),
@@ -12,14 +14,11 @@ const files = {
     <Route path="*" element={<h1>Not found</h1>} />`),
 }
 const paths = "paths: ['/user/1', '/post/1'],"
+const STRICT = { 'content-security-policy': "default-src 'self'" }
 
 describe('on a host that answers every URL with index.html', () => {
   const app = createApp(files, { options: `${paths} routes: { '/post/:id': { fallback: false } }` })
-  const serve = () =>
-    serveFolder(`${app.root}/dist`, {
-      fallback: 'index.html',
-      headers: { 'content-security-policy': "default-src 'self'" },
-    })
+  const serve = (headers) => serveFolder(`${app.root}/dist`, { fallback: 'index.html', headers })
   beforeAll(() => app.build())
 
   test('the home page does not name itself in its file, and does once the app runs', async () => {
@@ -32,13 +31,14 @@ describe('on a host that answers every URL with index.html', () => {
   })
 
   test.each([
-    ['/user/7', '', 'User'],
-    ['/?a=1', 'Home', 'Home'],
-  ])('no frame of %s shows another page while the app is on its way', async (path, early, late) => {
-    const { page } = await openPage()
-    let release
-    const held = new Promise((resolve) => (release = resolve))
-    await page.route('**/assets/*.js', (route) => held.then(() => route.continue()))
+    ['/user/7', {}, '', 'User'],
+    ['/?a=1', {}, 'Home', 'Home'],
+    ['/user/7', STRICT, '', 'User'],
+    ['/?a=1', STRICT, 'Home', 'Home'],
+  ])('no frame of %s, sent with %o, shows another page', async (path, headers, early, late) => {
+    const { page, problems } = await openPage()
+    const isStrict = headers === STRICT
+    const release = await holdBack(page, isStrict ? '**/assets/*.js' : '**/*.js')
     await page.addInitScript(() => {
       window.shown = new Set()
       const look = () => {
@@ -48,12 +48,14 @@ describe('on a host that answers every URL with index.html', () => {
       }
       requestAnimationFrame(look)
     })
-    await page.goto((await serve()) + path, { waitUntil: 'commit' })
+    await page.goto((await serve(headers)) + path, { waitUntil: 'commit' })
     await page.waitForFunction(() => window.shown.size)
     expect(await page.evaluate(() => [...window.shown])).toEqual([early])
     release()
     await page.waitForFunction(() => window.mounted)
     expect(await page.textContent('h1')).toBe(late)
+    expect(await page.locator('[data-prehead-fallback]').count()).toBe(0)
+    expect(problems.splice(0)).toEqual(isStrict ? [expect.stringContaining('inline script')] : [])
   })
 
   test('vite preview gives the app to a parameter route, unless its list is complete', async () => {
@@ -64,6 +66,27 @@ describe('on a host that answers every URL with index.html', () => {
     expect(await Promise.all(statuses)).toEqual([200, 200, 404, 404])
     expect(app.read('_redirects')).not.toContain('/post')
   })
+})
+
+test.each([
+  [200, STRICT, []],
+  [200, { 'content-security-policy-report-only': "img-src *, script-src 'self'" }, ['style']],
+  [200, { 'content-security-policy': "style-src 'self'; script-src 'unsafe-inline'" }, ['script']],
+  [401, STRICT, ['script', 'style']],
+])('a deployed site that answers %i with %o gets inline %o', async (status, headers, tags) => {
+  const deployed = await listen(({ url }, response) =>
+    response.writeHead(url === '/' ? status : 404, headers).end(),
+  )
+  onTestFinished(deployed.close)
+  const app = createApp({
+    'src/style.css': 'h1 { color: red }',
+    'src/main.jsx': routed('<Route index element={<h1>Home</h1>} />', "import './style.css'"),
+    'vite.config.js': viteConfig().replace(SITE, deployed.origin),
+  })
+  await app.build()
+  const inline = parse(app.read('index.html')).querySelectorAll('script:not([src], [type]), style')
+  expect([...new Set([...inline].map(({ localName }) => localName))].sort()).toEqual(tags)
+  expect(app.read('index.html')).toContain('src="/prehead-fallback.js"')
 })
 
 test('a host that is named gets one file a page, and still gives the app to a new row', async () => {

@@ -126,7 +126,7 @@ describe('a usual page', () => {
     await page.addInitScript(() => {
       window.places = new Set()
       const note = () => {
-        const heading = document.querySelector('body > :not([inert]) h1')
+        const heading = document.querySelector('body > :not([aria-hidden]) h1')
         if (heading) window.places.add(heading.getBoundingClientRect().top)
         requestAnimationFrame(note)
       }
@@ -196,7 +196,7 @@ describe('a usual page', () => {
       if (javaScriptEnabled) await isLive(page)
       await page.locator('h1').waitFor()
       if (javaScriptEnabled) expect(await screenshot(page)).toBe(expected)
-      expect(problems.splice(0).filter((text) => !text.includes('inline style'))).toEqual([])
+      expect(problems.splice(0).filter((text) => !/inline (?:style|script)/.test(text))).toEqual([])
     },
   )
 
@@ -312,7 +312,7 @@ describe('while the bundle is on its way', () => {
     const { page, requests, release, finish } = await open('/', () => {
       new MutationObserver(() => (window.wasHidden = true)).observe(document, {
         subtree: true,
-        attributeFilter: ['inert'],
+        attributeFilter: ['aria-hidden'],
       })
     })
     const media = () => requests.filter((path) => /\.(?:woff2|gif|mp4)$/.test(path))

@@ -228,8 +228,10 @@ describe.each(['auto', 'node'])('with render: %s', (render) => {
         fallback: 'index.html',
         headers: { 'content-security-policy': "default-src 'self'" },
       })
-      const { page } = await openPage()
+      const { page, problems } = await openPage()
       await visit(page, `${host}/user/7`)
+      expect(problems.splice(0)).toEqual([expect.stringContaining('inline script')])
+      expect(await page.locator('[data-prehead-fallback]').count()).toBe(0)
       expect(await page.textContent('main')).toBe('User page')
       expect((await headOfPage(page)).sort()).toEqual(
         headOfFile(fileOf('/plain'))

@@ -52,6 +52,6 @@ if (import.meta.filename === process.argv[1]) {
   ]) {
     console.log(`${(await weigh(names, entry)).bytes} bytes min+gzip: ${names.join(', ')}`)
   }
-  console.log(`${weighHandoverScript()} bytes min+gzip: the handover script`)
-  console.log(`${weighHandoverScript('handover-light')} bytes min+gzip: the light handover script`)
+  for (const name of ['handover-light', 'handover-afresh', 'handover'])
+    console.log(`${weighHandoverScript(name)} bytes min+gzip: ${name}.js`)
 }

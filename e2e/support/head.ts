@@ -8,7 +8,7 @@ function describeHead(head) {
     .filter(
       (element) =>
         !element.matches(
-          '[href*="/assets/"], [type=module], [rel=expect], [data-prehead-used], [data-vite-dev-id], [src$="prehead-fallback.js"]',
+          '[href*="/assets/"], [type=module], [rel=expect], [data-prehead-used], [data-vite-dev-id], [data-prehead-fallback]',
         ),
     )
     .filter((element) => !element.matches('noscript') || !element.innerHTML.includes('/assets/'))

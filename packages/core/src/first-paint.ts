@@ -3,9 +3,6 @@
 /** No picture that is this narrow or low is what a page is about. */
 export const SMALL_PX = 130
 
-/** Pictures and fonts wait for a usual bundle this many times as long as the page's own script took to come. */
-export const PATIENCE = 8
-
 /**
  * Such a sheet has only fonts, and text shows in another until they come, so no paint needs it. It
  * is not read, since each kind of device gets its own. The sheets of icons have classes too.

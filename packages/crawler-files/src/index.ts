@@ -1,6 +1,7 @@
 export { createCrawlerFiles, type CrawlerFiles, type WriteTarget } from './crawler-files.ts'
 export type { FeedItem, FeedOptions } from './feeds/feed-options.ts'
 export { submitChanges } from './indexnow/submit.ts'
+export { deployedPolicies } from './last-build/deployed-file.ts'
 export { builtDates, lastBuild, type LastBuild } from './last-build/last-build.ts'
 export type { SiteUrl } from './listing.ts'
 export { crawlerFileOptions, type CrawlerFileOptions } from './options.ts'

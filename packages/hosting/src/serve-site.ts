@@ -26,6 +26,8 @@ export interface AppOutput {
   functionPlan?: HostJob['functionPlan']
   /** A service worker may answer any URL with index.html. */
   hasServiceWorker?: boolean | undefined
+  /** No known Content-Security-Policy forbids that. */
+  mayInlineScript?: boolean
   /** Whether the output has a file of this name that is not a page. */
   isOwn(name: string): boolean
 }
@@ -102,7 +104,7 @@ export async function serveSite(
     const crawlers = servings.some(({ fallsBackToHome }) => fallsBackToHome)
     const visitors = crawlers || !!app.hasServiceWorker
     if (visitors && job.pages.includes('/'))
-      prepareHomePage(output.dir, site, { crawlers, visitors })
+      prepareHomePage(output.dir, site, { crawlers, visitors }, !!app.mayInlineScript)
     if (crawlers && job.clientRoutes.length && output.names.includes('index.html')) {
       job.warn(
         'index.html redirects, as your redirects say, so a host that falls back to it redirects every URL that has no file. Have it fall back to 200.html.',

@@ -100,6 +100,7 @@ async function completeSite(
       outDir,
       isOwn,
       hasServiceWorker,
+      mayInlineScript: !!setup.firstPaint?.mayInlineScript,
       hasServer: !!options.server,
       livePages: () => pagesFollowingApi(rendered, setup.site).length,
       functionPlan: input.planServer?.(rendered, dir),

@@ -1,4 +1,4 @@
-import { messageOf, type Site } from '@prehead/core'
+import { isPlaceholderSite, messageOf, type Site } from '@prehead/core'
 
 const TICK_MS = 100
 const PATIENCE_MS = 5000
@@ -49,4 +49,16 @@ export async function deployedFile(
   } finally {
     stop()
   }
+}
+
+/** Each Content-Security-Policy that the deployed home page comes with. One that only reports counts too. */
+export async function deployedPolicies(site: Site): Promise<string[]> {
+  if (isPlaceholderSite(site)) return []
+  const { signal, stop } = watchdog()
+  const response = await fetch(site.origin + site.base, { method: 'HEAD', signal }).catch(() => {})
+  stop()
+  // A host's error page or sign-in screen has a policy of its own.
+  return [...(response?.ok ? response.headers : [])].flatMap(([name, value]) =>
+    name.startsWith('content-security-policy') ? value.split(',') : [],
+  )
 }

@@ -1,12 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { escapeHtml, type Site } from '@prehead/core'
+import { escapeHtml, escapeJson, type Site } from '@prehead/core'
 
 export const FALLBACK_SCRIPT = 'prehead-fallback.js'
+
+const MARK = 'data-prehead-fallback'
+
+const literal = (text: string): string => escapeJson(JSON.stringify(text))
 
 /**
  * Runs in the head. On any URL but the home page's, it takes the page's markup out as the parser
  * adds it. Observers run before the browser paints, and this one stops before the app's modules run.
+ * They also run before the parser starts a script, so an inline copy can spare the page its wait for the file.
  */
 const fallbackScript = (
   base: string,
@@ -14,11 +19,11 @@ const fallbackScript = (
 ): string => `// Written by Prehead. Keeps the home page from showing at another URL.
 {
   const clear = () => {
-    if (location.pathname.replace(/\\/*$/, '/').toLowerCase() === ${JSON.stringify(base.toLowerCase())}) return
-    const root = document.querySelector(${JSON.stringify(root)})
+    for (const script of document.querySelectorAll('[${MARK}]')) script.remove()
+    if (location.pathname.replace(/\\/*$/, '/').toLowerCase() === ${literal(base.toLowerCase())}) return
+    const root = document.querySelector(${literal(root)})
     if (root) for (const node of [...root.childNodes]) if (node.nodeName !== 'SCRIPT') node.remove()
   }
-  document.currentScript.remove()
   const observer = new MutationObserver(clear)
   observer.observe(document, { childList: true, subtree: true })
   document.addEventListener('readystatechange', () => (clear(), observer.disconnect()), { once: true })
@@ -40,12 +45,12 @@ function withoutOwnUrl(html: string, { origin }: Site): string {
 }
 
 /**
- * The script is a file, so that a policy against inline scripts allows it. It goes ahead of the
- * style sheets, to load beside them and not wait for them.
+ * The file is for a policy that refuses the `inline` copy, which the build may not have heard of.
+ * Both go ahead of the style sheets, so as not to wait for them.
  */
-function withScript(html: string, { base }: Site): string {
+function withScript(html: string, { base }: Site, inline: string): string {
   const nonce = /<script\b[^>]*(\snonce="[^"]*")/.exec(html)?.[1] ?? ''
-  const tag = `<script src="${escapeHtml(base)}${FALLBACK_SCRIPT}"${nonce}></script>\n`
+  const tag = `${inline && `<script ${MARK}${nonce}>${inline}</script>\n`}<script src="${escapeHtml(base)}${FALLBACK_SCRIPT}" ${MARK}${nonce}></script>\n`
   const place = [...html.matchAll(HEAD_PART)].find(([part]) =>
     /^<(?:script|\/head)|^<link[^>]*\srel="?stylesheet/.test(part),
   )
@@ -57,6 +62,7 @@ export function prepareHomePage(
   dir: string,
   site: Site,
   reaches: { crawlers: boolean; visitors: boolean },
+  mayInline: boolean,
 ): void {
   const file = join(dir, 'index.html')
   let html = readFileSync(file, 'utf8')
@@ -65,8 +71,9 @@ export function prepareHomePage(
   const { path, root = '#root' } = JSON.parse(state ?? '{}') as { path?: string; root?: string }
   // A home page that only redirects has nothing to show.
   if (reaches.visitors && path) {
-    html = withScript(html, site)
-    writeFileSync(join(dir, FALLBACK_SCRIPT), fallbackScript(site.base, root))
+    const script = fallbackScript(site.base, root)
+    html = withScript(html, site, mayInline ? script : '')
+    writeFileSync(join(dir, FALLBACK_SCRIPT), script)
   }
   writeFileSync(file, html)
 }

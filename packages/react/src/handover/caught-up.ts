@@ -62,11 +62,9 @@ export function countOverlays(boxes: Boxes): number {
   }).length
 }
 
-/** Whether an image on screen under `root` is still loading. */
-export function awaitsImage(root: Element): boolean {
-  return [...root.querySelectorAll('img')].some((image) => {
-    if (image.complete || !image.offsetParent) return false
-    const { top, bottom, left } = image.getBoundingClientRect()
-    return bottom >= 0 && top < innerHeight && left < innerWidth
-  })
-}
+/** Whether one of the elements is an image that is still loading. */
+export const awaitsImage = (boxes: Boxes): boolean =>
+  [...(boxes as Map<HTMLImageElement, DOMRect>)].some(
+    ([{ complete, offsetParent }, { left }]) =>
+      complete === false && offsetParent && left < innerWidth,
+  )

@@ -58,23 +58,22 @@ export function startReads(reads: Read[], answerXhr?: (take: TakeAnswer) => (() 
   // It may change what the answers say, or whom they are for.
   const noteWrite = (url: unknown): unknown =>
     reads.some(([read]) => hostOf(read) === hostOf(url)) && stop()
-  const started = new Map(
-    reads.map((read) => {
-      const controller = new AbortController()
-      const answer = fetch(read[0], { ...read[1], signal: controller.signal }).catch(() => {})
-      return [keyOf(read), { controller, answer }]
-    }),
-  )
-  const known = new Set(started.keys())
+  const known = reads.map(keyOf)
+  const waiting: unknown[] = [...known]
+  const started = reads.map(([url, options]) => {
+    const controller = new AbortController()
+    const answer = fetch(url, { ...options, signal: controller.signal }).catch(() => {})
+    return { controller, answer }
+  })
   const take: TakeAnswer = (call) => {
     const [input, init] = call as [Request | undefined, RequestInit?]
     const read = readOf(call)
     const key = read ? keyOf(read) : ''
-    if (!known.has(key) && !ASKS.test(init?.method ?? input?.method ?? 'GET'))
+    if (!known.includes(key) && !ASKS.test(init?.method ?? input?.method ?? 'GET'))
       noteWrite(input?.url ?? input)
-    const early = started.get(key)
-    started.delete(key)
-    return early
+    const index = waiting.indexOf(key)
+    waiting[index] = null
+    return started[index]
   }
   const stops = [
     spy(window, 'fetch', (call, parameters) => {

@@ -4,6 +4,7 @@ import { awaitsImage, compareContent, countOverlays } from './caught-up.ts'
 import type { checkHydration, Hydrating } from './check-hydration.ts'
 import { recordEarlyInput } from './early-input.ts'
 import type { answerXhr } from './early-xhr.ts'
+import type { skipFarSections } from './far-sections.ts'
 import type { holdFrameEvents } from './frame-events.ts'
 import type { keepFrames } from './keep-frames.ts'
 import { keepScroll } from './keep-scroll.ts'
@@ -26,7 +27,7 @@ export interface Handover {
   cover(isWhole: boolean, how: Mounting): void
   /** React has put its first render in the DOM, and has run no effect yet. */
   committed(flushEffects: () => void, onSettled: () => void): void
-  /** Call before hydrating, and what it gives after the first commit. The light script has none. */
+  /** Call before hydrating, and what it gives after the first commit. A page that mounts afresh has none. */
   checkHydration: ((app: Hydrating) => () => void) | undefined
   /** Whether React has yet to hydrate some of the file. */
   hasUnhydrated(): boolean
@@ -39,6 +40,7 @@ export interface Extras {
   holdFrameEvents?: typeof holdFrameEvents
   keepFrames?: typeof keepFrames
   keepShadows?: typeof keepShadows
+  skipFarSections?: typeof skipFarSections
 }
 
 declare global {
@@ -62,7 +64,7 @@ const LONGEST_WAIT_MS = 15_000
 
 /** What is known of the file only while it is laid out. */
 const readScreen = (file: Element, boxes = onScreen(file)) => ({
-  awaitsImage: awaitsImage(file),
+  awaitsImage: awaitsImage(boxes),
   overlays: countOverlays(boxes),
   shown: readShown(boxes),
 })
@@ -73,7 +75,7 @@ type LastLook = ReturnType<typeof readScreen> & { restoreView: ReturnType<typeof
 /** Takes a visitor from the file's HTML in `container` to the live app. */
 export function createHandover(
   container: HTMLElement,
-  { checkHydration, holdFrameEvents, keepFrames, keepShadows }: Extras,
+  { checkHydration, holdFrameEvents, keepFrames, keepShadows, skipFarSections }: Extras,
   isNarrow: boolean,
 ): Handover {
   const { pathname } = location
@@ -131,9 +133,10 @@ export function createHandover(
     if (!hasAll && !isOwnVersion && !isSettled(mayBeOnItsWay)) return
     const mayWait = performance.now() - since < LONGEST_IMAGE_WAIT_MS && !hasLeft()
     const file = look ?? readScreen(standIn.element)
-    if (mayWait && awaitsImage(container) && !file.awaitsImage) return
+    const boxes = onScreen(container)
+    if (mayWait && awaitsImage(boxes) && !file.awaitsImage) return
     // A splash screen may lie over content that is all there, and leave by an animation.
-    if (countOverlays(onScreen(container)) > file.overlays) {
+    if (countOverlays(boxes) > file.overlays) {
       changes.observe(container, { ...CONTENT, attributes: true })
       if (!isSettled(true)) return
     }
@@ -191,6 +194,7 @@ export function createHandover(
         how === 'afresh' && !awaitsLayout && !container.querySelector('embed,object')
       const look = mayGoAtOnce && { ...readScreen(container), restoreView }
       compare = compareContent(container)
+      if (isWhole) skipFarSections?.(container)
       standIn = createStandIn(container, isWhole)
       const twins: Twins = isWhole
         ? { counterparts: { get: (element) => element }, same: (element) => element }

@@ -1,4 +1,3 @@
-import { PATIENCE } from '@prehead/core'
 import { HOLD } from '../store/page-state.ts'
 import { loadStyles, releaseFonts } from './late-sheets.ts'
 import { largestOnScreen, withdrawWrongGuess } from './main-picture.ts'
@@ -20,7 +19,7 @@ export function releaseLoads(): void {
 }
 
 /** Lets go of what the file keeps from competing with the bundle: style sheets, their fonts, and pictures. */
-export function scheduleLateLoads(patience = PATIENCE): void {
+export function scheduleLateLoads(patience: number): void {
   let largest: HTMLImageElement | null | undefined
   let styled: ReturnType<typeof loadStyles> | undefined
   const loadLargest = (): unknown =>

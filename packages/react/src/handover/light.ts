@@ -1,4 +1,4 @@
-// The handover script of a page that mounts afresh, and has no frame, no shadow root and no early read by XHR.
+// The handover script of a page that mounts afresh, and needs none of the extras.
 import { start } from './start.ts'
 
 start({})

@@ -2,6 +2,8 @@ import { blank, FRAME, framesIn } from './frames.ts'
 import { spy } from './spy.ts'
 
 const STAND_IN = 'data-prehead-file'
+/** One of these comes before any press, and before Tab moves the focus. */
+const REACHING = ['pointerover', 'keydown']
 
 /** Holds the file's content on screen while the app renders out of sight. */
 export interface StandIn {
@@ -60,25 +62,32 @@ function finishAnimations(root: Element): void {
 }
 
 /**
- * Takes `container` out of sight, out of the flow and away from screen readers. It keeps its place
- * and `width`, so that the app measures it truly. Gives the function that brings it back.
+ * Takes `container` out of sight, out of the flow and away from screen readers. It keeps the file's
+ * place and width, so that the app measures it truly. Gives the function that brings it back.
  */
-function conceal(container: HTMLElement, width: number): () => void {
+function conceal(container: HTMLElement, { width, height }: DOMRect): () => void {
   const { style } = container
   const ownStyle = style.cssText
-  style.cssText += `;position:absolute;box-sizing:border-box;width:${width}px;opacity:0`
-  container.inert = true
+  const { ariaHidden } = container
+  style.cssText += `;position:absolute;z-index:-1;overflow-anchor:none;box-sizing:border-box;width:${width}px;opacity:0`
+  container.ariaHidden = 'true'
+  // Ending this restyles the whole app, so it waits for a visitor who could reach into it.
+  const lock = (): unknown => (container.inert = true)
+  for (const type of REACHING) addEventListener(type, lock, true)
+  // A short file does not cover it.
+  if (height < innerHeight) lock()
 
-  // Nothing that is inert can take the focus, so `autoFocus` has to wait.
+  // The visitor may be typing in the file, so `autoFocus` has to wait.
   let focusLater: (() => void) | undefined
   const stopNotingFocus = spy(HTMLElement.prototype, 'focus', (focus, _parameters, target) => {
     if (container.contains(target)) focusLater = () => target.focus({ preventScroll: true })
-    focus()
+    else focus()
   })
 
   return () => {
     stopNotingFocus()
-    container.inert = false
+    for (const type of REACHING) removeEventListener(type, lock, true)
+    Object.assign(container, { ariaHidden, inert: false })
     style.cssText = ownStyle
     // Chromium gave an empty editor no height while it was inert, and does not look again.
     for (const editor of container.querySelectorAll('[contenteditable]:empty')) editor.after(editor)
@@ -99,7 +108,7 @@ function readScroll(): () => void {
  * and the stand-in gets a copy. One of its methods must be called before the next paint.
  */
 export function createStandIn(container: HTMLElement, isWhole: boolean): StandIn {
-  const { width } = container.getBoundingClientRect()
+  const box = container.getBoundingClientRect()
   const scrollBack = readScroll()
   const element = container.cloneNode(!isWhole) as HTMLElement
   const { display } = element.style
@@ -125,7 +134,7 @@ export function createStandIn(container: HTMLElement, isWhole: boolean): StandIn
     show() {
       element.style.display = display
       if (container.id) shareRules(document.styleSheets, `#${container.id}`)
-      reveal = conceal(container, width)
+      reveal = conceal(container, box)
       finishAnimations(element)
       freezeAttributes(element)
       scrollBack()

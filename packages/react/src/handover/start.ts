@@ -4,7 +4,7 @@ import { createHandover, type Extras } from './handover.ts'
 import { scheduleLateLoads } from './late-loads.ts'
 
 export function start(extras: Extras): void {
-  const { path, root = '#root', reads, narrow, patience } = readPageState()
+  const { path, root = '#root', reads, narrow, patience = 0 } = readPageState()
   // A host may answer any URL with the home page.
   if (reads?.at === location.pathname) startReads(reads.requests, extras.answerXhr)
 

@@ -55,6 +55,8 @@ export function readView(root: Element): (twins: Twins) => void {
   const hadFocus = root.contains(active) && !active.matches(FRAME)
   const restoreCaret = readCaret(active)
   const scrolled = [root, ...root.querySelectorAll('*')]
+    // Asking one that the browser has skipped would have it laid out.
+    .filter((element) => element.checkVisibility?.({ contentVisibilityAuto: true }) ?? true)
     .map((element) => ({ element, left: element.scrollLeft, top: element.scrollTop }))
     .filter(({ left, top }) => left || top)
   const playbacks = [...root.querySelectorAll<HTMLMediaElement>('video,audio')]

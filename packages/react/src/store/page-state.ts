@@ -43,7 +43,7 @@ export interface PageState {
   notFound?: boolean
   /** The media query of the windows that get the file's `narrow` parts. */
   narrow?: string
-  /** Takes the place of `PATIENCE` where the bundle is large. */
+  /** Pictures and fonts wait for the bundle this many times as long as the page's own script took to come. */
   patience?: number
   /** What the app asks for first `at` this pathname. */
   reads?: { at: string } & FirstReads

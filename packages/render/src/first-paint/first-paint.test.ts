@@ -8,7 +8,9 @@ const css =
 const setup = {
   heavyImages: ['/heavy%20one.png'],
   largeDrawings: ['/map.svg'],
-  lightScript: 'light.js',
+  scripts: { afresh: 'afresh.js', light: 'light.js' },
+  mayInlineScript: true,
+  patience: 8,
   inline: { sheets: { '/a.css': { css, imports: [], unread: [] } }, unveil: '/u.css' },
 }
 
@@ -91,7 +93,7 @@ test('a declared link loads late only if it is a font', () => {
 })
 
 test.each([
-  [undefined, '5000ms'],
+  [8, '5000ms'],
   [20, '12500ms'],
 ])('with a patience of %s, pictures wait for %s at most', (patience, longest) => {
   const html = `<head></head><body>${MAIN}</body>`

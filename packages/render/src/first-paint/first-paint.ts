@@ -11,6 +11,8 @@ const HEAD_PART =
 const HANDOVER_FILE = /(?<= src="[^"]*\/)prehead-[\da-f]{8}\.js(?=")/
 /** Each connection costs the device work, and an unused one is soon closed. */
 const MOST_CONNECTIONS = 4
+/** From this much HTML on, laying out less of it saves more time than the code for that takes to come. */
+const LONG_PAGE = 40_000
 const LATE_IMAGE = /<img(?=[^>]* loading="lazy")(?![^>]* crossorigin)[^>]* src="(https?:[^"]*)/
 
 /**
@@ -71,6 +73,18 @@ function connections(urls: string[], image: string | undefined, tags: string[]):
     .join('')
 }
 
+/** The smallest script that has all that the page needs, if that is not the whole one. */
+function handoverScriptFor(
+  { scripts }: FirstPaintSetup,
+  { state, content }: PaintedPage,
+): string | undefined {
+  const needsExtras =
+    state.reads?.byXhr ||
+    content.length > LONG_PAGE ||
+    /<(?:iframe|embed|object|template)/.test(content)
+  return state.afresh ? scripts[needsExtras ? 'afresh' : 'light'] : undefined
+}
+
 /** Changes what a page loads and when, and nothing of how it looks. */
 export function withFirstPaint(setup: FirstPaintSetup, page: PaintedPage): string {
   const { html, state, nonce, phoneCss } = page
@@ -78,8 +92,7 @@ export function withFirstPaint(setup: FirstPaintSetup, page: PaintedPage): strin
   const parts = [...html.slice(0, headEnd).matchAll(HEAD_PART)]
   const tags = parts.map(([tag]) => tag)
   const styles = new PageStyles(setup, tags, html, nonce)
-  const isLight =
-    state.afresh && !state.reads?.byXhr && !/<(?:iframe|embed|object|template)/.test(page.content)
+  const script = handoverScriptFor(setup, page)
 
   const start =
     parts.find(([tag]) => /^<(?:style|script|link[^>]*stylesheet)/.test(tag))?.index ?? headEnd
@@ -87,10 +100,10 @@ export function withFirstPaint(setup: FirstPaintSetup, page: PaintedPage): strin
   let loading = ''
   for (const { 0: tag, index } of parts) {
     if (index < start) continue
-    const maySwitch = isLight && tag.startsWith('<script') && !tag.includes(' integrity=')
+    const maySwitch = script && tag.startsWith('<script') && !tag.includes(' integrity=')
     loading +=
       html.slice(position, index) +
-      (maySwitch ? tag.replace(HANDOVER_FILE, setup.lightScript) : styles.rewrite(tag))
+      (maySwitch ? tag.replace(HANDOVER_FILE, script) : styles.rewrite(tag))
     position = index + tag.length
   }
   loading += html.slice(position, headEnd)

@@ -1,5 +1,5 @@
 import { isSwappedFont, tagToHtml, type Attributes } from '@prehead/core'
-import { CAPTURED_STYLE, LATE_SHEET, OWNED, USED_RULES } from '@prehead/react'
+import { CAPTURED_STYLE, LATE_SHEET, USED_RULES } from '@prehead/react'
 import { withNonce } from '../html/page-assets.ts'
 import { parseElements } from '../html/parse-elements.ts'
 import { GOOGLE_FONT_FILES, importedUrl, urlsIn } from './css-urls.ts'
@@ -8,6 +8,8 @@ import { namesIn, parseSheet, usedRules, type Hint, type ParsedSheet } from './u
 
 /** A link with any other attribute is some code's to find, switch or own. */
 const PLAIN_ATTRIBUTE = /^(?:rel|href|crossorigin|nonce|type|integrity|referrerpolicy)$/
+/** Code that finds or replaces a font's link by one of these does not miss the font, which comes late in any case. */
+const MARK = /^(?:id|class|data-.*)$/
 const IMPORT = /@import\s*(?:url\([^)]*\)|"[^"]*"|'[^']*')\s*;/g
 /** More takes longer to arrive than the round trip that it saves, as when images are in the CSS. */
 const MOST_INLINE_LENGTH = 120_000
@@ -21,10 +23,9 @@ function plainSheetLink(tag: string): Attributes | undefined {
   if (!tag.startsWith('<link') || !tag.includes('stylesheet')) return undefined
   if (!links.has(tag)) {
     const { attributes = {} } = parseElements(tag)[0] ?? {}
-    // The app puts in its own copy of a link that it has declared, which only a font can wait for.
+    const isFont = isSwappedFont(attributes.href ?? '')
     const isPlain = Object.keys(attributes).every(
-      (name) =>
-        PLAIN_ATTRIBUTE.test(name) || (name === OWNED && isSwappedFont(attributes.href ?? '')),
+      (name) => PLAIN_ATTRIBUTE.test(name) || (isFont && MARK.test(name)),
     )
     if (links.size > MOST_LINKS) links.clear()
     links.set(tag, isPlain && attributes.rel === 'stylesheet' ? attributes : undefined)

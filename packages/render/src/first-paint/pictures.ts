@@ -1,4 +1,3 @@
-import { PATIENCE } from '@prehead/core'
 import { ONLY_ON } from '@prehead/react'
 import { Parser } from 'htmlparser2'
 import type { FirstPaintSetup } from './setup.ts'
@@ -100,5 +99,5 @@ export function withPriorities(body: string, main: MainPicture | undefined, weig
  * Browsers load lazy images screens ahead, but none that is clipped away, for which it needs a size.
  * `main` is the one background that loads. The page's script ends the wait, and without that an animation does.
  */
-export const holdingRules = (main: string, patience = PATIENCE): string =>
+export const holdingRules = (main: string, patience: number): string =>
   `@media(scripting){@keyframes prehead{0%{--prehead:1}}:where(html){animation:prehead 0s ${patience * SLOW_SCRIPT_MS}ms backwards}@container style(--prehead:1){[loading=lazy]{clip-path:inset(50%)!important}:where([loading=lazy]){min-width:1px;min-height:1px}[style*=background][style*="url("]:not([style*="data:"]${main && `,[style*=${JSON.stringify(main)}]`}){background-image:none!important}}}`

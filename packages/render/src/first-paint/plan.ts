@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
-import { isSwappedFont, PATIENCE } from '@prehead/core'
+import { isSwappedFont } from '@prehead/core'
 import { splitCss } from '@prehead/dom'
 import { refusalOf } from '@prehead/requests'
 import { parseElements } from '../html/parse-elements.ts'
@@ -20,6 +20,8 @@ const BROWSER =
 const LARGEST_ICON = 10_000
 /** A slow phone gets twice this in the time that it takes to get a page and its script. */
 const BYTES_PER_PATIENCE = 45_000
+/** What even the smallest bundle gets. */
+const LEAST_PATIENCE = 8
 const IMAGE = /\.(?:a?png|avif|gif|jpe?g|svg|webp)$/i
 
 function fileAt(setup: PageSetup, href: string): string | undefined {
@@ -67,14 +69,14 @@ async function readSheet(
   return sheet
 }
 
-/** Whether a Content-Security-Policy lets a `<style>` without a nonce apply. */
-function allowsInline(policy: string): boolean {
-  const sources = ['style-src-elem', 'style-src', 'default-src']
+/** Whether a Content-Security-Policy lets such an element apply without a nonce. */
+function allowsInline(policy: string, tag: 'style' | 'script'): boolean {
+  const sources = [`${tag}-src-elem`, `${tag}-src`, 'default-src']
     .map((name) => new RegExp(`${name}\\s([^;]*)`).exec(policy)?.[1])
     .find((found) => found !== undefined)
   return (
     sources === undefined ||
-    (/'unsafe-inline'/.test(sources) && !/'(?:nonce|sha\d+)-/.test(sources))
+    (/'unsafe-inline'/.test(sources) && !/'(?:nonce-|sha\d+-|strict-dynamic)/.test(sources))
   )
 }
 
@@ -84,13 +86,13 @@ export interface FirstPaintInput {
   /** Each Content-Security-Policy that the host is known to send. */
   policies: string[]
   unveil: string | undefined
-  lightScript: string
+  scripts: FirstPaintSetup['scripts']
 }
 
 /** Reads every style sheet that a page may link, once for the whole site. It never fails for the network. */
 export async function planFirstPaint(
   setup: PageSetup,
-  { urls, policies, unveil, lightScript }: FirstPaintInput,
+  { urls, policies, unveil, scripts }: FirstPaintInput,
 ): Promise<FirstPaintSetup> {
   const { template, homeTemplate = template, entries = {} } = setup
   const tags = [template, homeTemplate, ...Object.values(entries)].flatMap(({ head, body }) => [
@@ -110,18 +112,19 @@ export async function planFirstPaint(
       const file = names.test(url) && fileAt(setup, url)
       return file && statSync(file).size > size
     })
-  const patience = Math.ceil(bundle / BYTES_PER_PATIENCE)
-  const always = {
-    ...(patience > PATIENCE && { patience }),
-    heavyImages: larger(bundle, IMAGE),
-    largeDrawings: larger(LARGEST_ICON, /\.svg$/i),
-    lightScript,
-  }
-
   const stated = tags.flatMap(({ attributes: { 'http-equiv': name = '', content = '' } }) =>
     name.toLowerCase() === 'content-security-policy' ? content : [],
   )
-  if (!template.nonce && ![...policies, ...stated].every(allowsInline)) return always
+  const mayInline = (tag: 'style' | 'script'): boolean =>
+    !!template.nonce || [...policies, ...stated].every((policy) => allowsInline(policy, tag))
+  const always = {
+    patience: Math.max(Math.ceil(bundle / BYTES_PER_PATIENCE), LEAST_PATIENCE),
+    heavyImages: larger(bundle, IMAGE),
+    largeDrawings: larger(LARGEST_ICON, /\.svg$/i),
+    scripts,
+    mayInlineScript: mayInline('script'),
+  }
+  if (!mayInline('style')) return always
 
   const linked = tags.flatMap(
     ({ attributes: { rel, href } }) => (rel === 'stylesheet' && href) || [],
@@ -130,11 +133,11 @@ export async function planFirstPaint(
   const read = await Promise.all(
     [...hrefs].map(async (href) => [href, await readSheet(setup, href)]),
   )
-  const scripts = tags
+  const blocking = tags
     .filter(({ tag, attributes: { type = '' } }) => tag === 'script' && !/module|json/.test(type))
     .map(({ attributes, text }) => text || contentAt(attributes.src))
     .join(' ')
-  const scriptWords = /class/.test(scripts) ? [...new Set(scripts.match(/[\w-]+/g))] : undefined
+  const scriptWords = /class/.test(blocking) ? [...new Set(blocking.match(/[\w-]+/g))] : undefined
   const sheets = Object.fromEntries(read.filter(([, sheet]) => sheet))
   return { ...always, inline: { sheets, scriptWords, unveil } }
 }

@@ -22,8 +22,10 @@ export interface FirstPaintSetup {
   heavyImages: string[]
   /** Those of its SVG files that are too large to be icons. */
   largeDrawings: string[]
-  /** Takes the place of `PATIENCE` where the bundle is large. */
-  patience?: number
-  /** The file name of the handover script that has only what a fresh mount needs. */
-  lightScript: string
+  /** How many times as long as the page's own script the bundle may take to come. */
+  patience: number
+  /** The file names of the handover scripts for a fresh mount: with all that it may need, and with the least. */
+  scripts: { afresh: string; light: string }
+  /** Whether every known Content-Security-Policy allows an inline script. */
+  mayInlineScript: boolean
 }

@@ -1,6 +1,5 @@
 import {
   identity,
-  isSwappedFont,
   linkedPath,
   pageUrl,
   resolveLayers,
@@ -116,10 +115,7 @@ const outOfReach = (css: string): string =>
  * never be removed. Styles lose their attributes, or a CSS-in-JS library would take them for its own.
  */
 function assetToHtml({ tag, attributes, text }: HeadTag): string {
-  const { media, href = '' } = attributes
-  // Without its marks the app does not look for it, so a font's link is free to load late.
-  if (tag === 'link' && isSwappedFont(href) && !media)
-    return tagToHtml({ tag, attributes: { rel: 'stylesheet', href } })
+  const { media } = attributes
   if (tag === 'link') return tagToHtml({ tag, attributes })
   const own = { ...(media && { media }), [CAPTURED_STYLE]: '' }
   return text ? tagToHtml({ tag, attributes: own, text: outOfReach(withUsableUrls(text)) }) : ''

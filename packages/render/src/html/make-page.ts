@@ -169,7 +169,7 @@ function pageDocument(
   if (app.afresh || !setup.hydrate || !exact) state.afresh = true
   if (app.captured === 'all') state.captured = true
   if (app.phone && phoneCss) state.narrow = app.phone.media
-  if (setup.firstPaint?.patience) state.patience = setup.firstPaint.patience
+  if (setup.firstPaint) state.patience = setup.firstPaint.patience
   // A page that brings its data does not ask for it.
   const asks = !!app.captured && !app.data && !app.dataFile && !job.notFound
   if (setup.firstPaint && asks && app.firstReads?.requests.length)

@@ -11,7 +11,8 @@ const NO_ROW = 406
  * its bundle and URL alone, so they hold nothing that only this machine was told, such as a session.
  */
 export function watchFirstReads(onlyReads: InPage['onlyReads']): () => FirstReads {
-  const reads = new Map<string, Read | undefined>()
+  // One that is sent twice is kept twice, as it may get two answers.
+  const reads: (Read | undefined)[] = []
   const mayRepeat = ([url, { method = 'GET', body }]: Read): boolean =>
     /^(?:\/(?!\/)|https?:)/.test(url) &&
     (/^(?:GET|HEAD)$/.test(method) ||
@@ -22,11 +23,10 @@ export function watchFirstReads(onlyReads: InPage['onlyReads']): () => FirstRead
   /** Gives the function that notes how the request went, and says whether it is kept. */
   function note(call: Call): (status: number) => boolean {
     const read = wasTold ? undefined : readOf(call)
-    const key = JSON.stringify(read)
-    if (read && !reads.has(key)) reads.set(key, undefined)
+    const place = read ? reads.push(undefined) - 1 : 0
     return (status) => {
       const isAnswer = (status >= 200 && status < 300) || status === NO_ROW
-      return !!read && isAnswer && mayRepeat(read) && !!reads.set(key, read)
+      return !!read && isAnswer && mayRepeat(read) && !!(reads[place] = read)
     }
   }
 
@@ -50,7 +50,7 @@ export function watchFirstReads(onlyReads: InPage['onlyReads']): () => FirstRead
     sendXhr()
   })
   return () => ({
-    requests: [...reads.values()].filter((read) => !!read).slice(0, MOST_READS),
+    requests: reads.filter((read) => !!read).slice(0, MOST_READS),
     byXhr,
   })
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { lastBuild } from '@prehead/crawler-files'
+import { deployedPolicies, lastBuild } from '@prehead/crawler-files'
 import { ruleLookup } from '@prehead/render'
 import { readDeclaredPaths } from '@prehead/site'
 import type { Plugin } from 'vite'
@@ -46,7 +46,8 @@ function startBuild(project: Project): StartedBuild {
     return paths
   })
   const last = lastBuild(site, options, project.config.cacheDir)
-  return { sharding, declared, last, workers, lazyIds: new Set() }
+  const policies = options.firstPaint === false ? Promise.resolve([]) : deployedPolicies(site)
+  return { sharding, declared, last, policies, workers, lazyIds: new Set() }
 }
 
 const isClient = (context: { environment?: { config: { consumer: string } } }): boolean =>

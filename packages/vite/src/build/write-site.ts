@@ -21,6 +21,8 @@ export interface StartedBuild {
   workers: AppWorkers
   declared: Promise<DeclaredPaths>
   last: Promise<LastBuild>
+  /** Each Content-Security-Policy that the deployed site sends. */
+  policies: Promise<string[]>
   sharding: Sharding
   /** The modules that the app imports on demand. */
   lazyIds: Set<string>
@@ -29,7 +31,7 @@ export interface StartedBuild {
 /** Renders and publishes the site. It gives a function when the last step has to wait for other plugins. */
 export async function writeSite(
   project: Project,
-  { workers, declared, last, sharding, lazyIds }: StartedBuild,
+  { workers, declared, last, policies, sharding, lazyIds }: StartedBuild,
   outDir: string,
   bundle: Rollup.OutputBundle,
 ): Promise<(() => Promise<void>) | undefined> {
@@ -43,7 +45,7 @@ export async function writeSite(
     config.build.emptyOutDir ?? resolve(outDir).startsWith(resolve(root, '_').slice(0, -1))
   const ownFiles = filesIn(emptied ? outDir : config.publicDir)
   for (const name in bundle) if (name !== 'index.html') ownFiles.add(name)
-  setup.firstPaint = await firstPaintOf(project, setup, outDir, ownFiles)
+  setup.firstPaint = await firstPaintOf(project, setup, outDir, ownFiles, await policies)
   const info = (message: string): void => config.logger.info(`[prehead] ${message}`)
   const during = <T>(doing: string, work: Promise<T>): Promise<T> =>
     work.finally(showProgress(info, () => doing))

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { planFirstPaint, type PageSetup } from '@prehead/render'
 import { assetBase, type Project } from '../project.ts'
 import { ownAsset } from './handover-script.ts'
@@ -15,7 +15,7 @@ const HOST_FILES = [
 ]
 /** The header's name and the next value, which is how each of those files has it. */
 const POLICY =
-  /content-security-policy(?!-report)[^]{0,40}?([a-z-]+-(?:src|uri|ancestors|requests)\b[^"\n]*)/gi
+  /content-security-policy[^]{0,40}?([a-z-]+-(?:src|uri|ancestors|requests)\b[^"\n]*)/gi
 
 /** Plans the pages' first paint, for a client build in `outDir` whose files are `names`. */
 export async function firstPaintOf(
@@ -23,13 +23,14 @@ export async function firstPaintOf(
   setup: PageSetup,
   outDir: string,
   names: Set<string>,
+  deployedPolicies: string[],
 ): Promise<PageSetup['firstPaint']> {
   const { root, config, site } = project
-  const [unveil, lightScript] = (['unveil', 'handover-light'] as const).map(
+  const [unveil, afresh, light] = (['unveil', 'handover-afresh', 'handover-light'] as const).map(
     (name) => ownAsset(project, name).fileName,
-  ) as [string, string]
+  ) as [string, string, string]
   // Without the handover script, nothing would load what is left for later.
-  if (!names.has(lightScript)) return undefined
+  if (!names.has(light)) return undefined
   const hostFiles = [root, outDir]
     .flatMap((folder) => HOST_FILES.map((name) => join(folder, name)))
     .filter((file) => existsSync(file))
@@ -41,8 +42,8 @@ export async function firstPaintOf(
   const urls = [...names].flatMap((name) => bases.map((base) => base + encodeURI(name)))
   return planFirstPaint(setup, {
     urls,
-    policies,
+    policies: [...policies, ...deployedPolicies],
     unveil: names.has(unveil) ? bases[0] + unveil : undefined,
-    lightScript: lightScript.replace(/.*\//, ''),
+    scripts: { afresh: basename(afresh), light: basename(light) },
   })
 }

@@ -5,7 +5,7 @@ import { internalFile, UNVEIL } from '@prehead/render'
 import type { Plugin } from 'vite'
 import type { Project } from '../project.ts'
 
-type OwnAsset = 'handover' | 'handover-light' | 'unveil'
+type OwnAsset = 'handover' | 'handover-afresh' | 'handover-light' | 'unveil'
 
 /** One of the files that Prehead adds to the assets, named by its content. */
 export function ownAsset(
@@ -43,7 +43,7 @@ export function handoverScriptPlugin(project: () => Project): Plugin {
           if (!chunk) continue
           needed = ['handover']
           if (options.firstPaint !== false) {
-            needed.push('handover-light')
+            needed.push('handover-afresh', 'handover-light')
             if (
               /stylesheet/.test(html) ||
               Object.keys(bundle).some((file) => file.endsWith('.css'))

@@ -1,0 +1,131 @@
+import { join } from 'node:path'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { createApp, entry } from './support/app.ts'
+import { openPage } from './support/browser.ts'
+import { listen } from './support/listen.ts'
+import { serveFolder } from './support/static-host.ts'
+import { holdBack } from './support/visitors.ts'
+
+let asked = 0
+const api = await listen((_request, response) => {
+  response.writeHead(200, {
+    'content-type': 'application/json',
+    'access-control-allow-origin': '*',
+    'cache-control': 'no-store',
+  })
+  response.end(`${++asked}`)
+})
+afterAll(api.close)
+
+const app = createApp({
+  'src/main.jsx': entry(
+    '<Page />',
+    `const draw = () => fetch('${api.origin}/number').then((response) => response.json())
+    function Page() {
+      const [numbers, setNumbers] = useState()
+      useEffect(() => void Promise.all([draw(), draw()]).then(setNumbers), [])
+      return <main>
+        <button style={{ position: 'relative', zIndex: 9 }} onClick={() => (window.pressed = numbers)}>Order</button>
+        <input aria-label="Name" autoFocus={!!window.focuses} />
+        {numbers && <h1>Your numbers are {numbers.join(' and ')}</h1>}
+        {Array.from({ length: 30 }, (_, key) => <section key={key} style={{ padding: 100 }}>
+          <p>{'A long story. '.repeat(120)}</p>
+          {key === 20 && <div><p>Questions?</p><aside style={{ position: 'fixed', bottom: 0 }}>Chat</aside></div>}
+        </section>)}
+      </main>
+    }`,
+  ),
+})
+beforeAll(() => app.build(), 120_000)
+
+/** Opens the page, and lets the app start without its data. */
+async function openWaiting(options, beforeApp) {
+  const { page } = await openPage(options)
+  const answer = await holdBack(page, `${api.origin}/**`)
+  const start = await holdBack(page, /index-.*\.js$/)
+  await page.goto(await serveFolder(join(app.root, 'dist')), { waitUntil: 'commit' })
+  await page.waitForFunction(() => window.__PREHEAD_HANDOVER__)
+  const before = await beforeApp?.(page)
+  start()
+  await page.waitForFunction(() => window.mounted)
+  const finish = () => (
+    answer(),
+    page.locator('[data-prehead-file]').waitFor({ state: 'detached' })
+  )
+  return { page, before, finish }
+}
+
+test('the far sections of a long file are not laid out again, and nothing moves or goes', async () => {
+  const readPlaces = (page) =>
+    page.evaluate(() => {
+      const file = document.querySelector('[data-prehead-file]') ?? document.querySelector('#root')
+      const isLaidOut = (element) => element.checkVisibility({ contentVisibilityAuto: true })
+      const laidOut = [...file.querySelectorAll('section > p')].filter(isLaidOut).length
+      const places = [...file.querySelectorAll('section, aside')].map(
+        (element) => element.getBoundingClientRect().bottom,
+      )
+      return { laidOut, places }
+    })
+  const { page, before, finish } = await openWaiting({}, readPlaces)
+  const { laidOut, places } = await readPlaces(page)
+  expect(before.laidOut).toBe(30)
+  expect(laidOut).toBeLessThan(10)
+  expect(places).toEqual(before.places)
+
+  await page.evaluate(() => scrollTo(0, 9000))
+  const atMiddle = () => page.evaluate(() => document.elementFromPoint(640, 360).localName)
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll('[data-prehead-file] p')].some(
+      (text) =>
+        text.checkVisibility({ contentVisibilityAuto: true }) &&
+        Math.abs(text.getBoundingClientRect().top - 360) < 360,
+    ),
+  )
+  const shown = await atMiddle()
+  await finish()
+  expect([await page.evaluate(() => scrollY), await atMiddle()]).toEqual([9000, shown])
+})
+
+test.each([
+  ['a click', (page, { x, y }) => page.mouse.click(x + 5, y + 5)],
+  ['a tap', (page, { x, y }) => page.touchscreen.tap(x + 5, y + 5)],
+  ['the keyboard', (page) => page.keyboard.press('Tab').then(() => page.keyboard.press('Enter'))],
+])('%s does not reach the app while it is out of sight', async (_how, press) => {
+  const { page, before, finish } = await openWaiting({ hasTouch: true }, (file) =>
+    file.locator('button').boundingBox(),
+  )
+  await page.evaluate(() =>
+    addEventListener('pointerup', ({ target }) => (window.reached = !!target.closest('#root'))),
+  )
+  await press(page, before)
+  expect(await page.evaluate(() => [!!window.reached, 'pressed' in window])).toEqual([false, false])
+  await finish()
+  await page.waitForFunction(() => window.pressed)
+  expect(await page.locator('#root').evaluate((root) => root.getAttributeNames())).toEqual(['id'])
+})
+
+test("the hidden app's autoFocus waits for the swap", async () => {
+  const { page, finish } = await openWaiting({}, (file) =>
+    file.evaluate(() => (window.focuses = true)),
+  )
+  const hasFocus = () => page.evaluate(() => document.activeElement.matches('#root input'))
+  expect(await hasFocus()).toBe(false)
+  await finish()
+  expect(await hasFocus()).toBe(true)
+})
+
+test('a request that the app sends twice starts early twice, and gets two answers', async () => {
+  const { page } = await openPage()
+  const start = await holdBack(page, /index-.*\.js$/)
+  // An early answer is not given up for its age.
+  await page.clock.install()
+  await page.clock.pauseAt(Date.now() + 60_000)
+  asked = 0
+  await page.goto(await serveFolder(join(app.root, 'dist')), { waitUntil: 'commit' })
+  await expect.poll(() => asked, { timeout: 30_000 }).toBe(2)
+  start()
+  await page.clock.resume()
+  await page.locator('#root:not([aria-hidden]) h1', { hasText: /are (1 and 2|2 and 1)$/ }).waitFor()
+  await page.waitForFunction(() => window.mounted && !document.querySelector('[data-prehead-file]'))
+  expect(asked).toBe(2)
+})

@@ -412,6 +412,22 @@ test('a visitor who has been here before gets the fonts with the first paint', a
   problems.splice(0, Infinity, ...problems.filter((text) => !text.includes('preloaded')))
 }, 120_000)
 
+test('the build names heavy main images, once', async () => {
+  const picture = (name, size) => ({ [`public/${name}.jpg`]: Buffer.alloc(size) })
+  const page = (name) => `<Route path="${name}" element={<img alt="" src="/${name}.jpg" />} />`
+  const app = createApp({
+    ...picture('cup', 90_000),
+    ...picture('jug', 120_000),
+    ...picture('pot', 300_000),
+    'src/main.jsx': routed(
+      `<Route index element={<h1>Pottery</h1>} />${['cup', 'jug', 'pot'].map(page).join('')}`,
+    ),
+  })
+  expect((await app.build()).match(/A heavy main image.*? s\./g)).toEqual([
+    'A heavy main image slows down /jug, /pot. The largest is /pot.jpg, whose 300 kB take a slow phone 1.5 s.',
+  ])
+})
+
 test('a known policy, or the option, leaves the styles as they were linked', async () => {
   const app = createApp({
     ...FILES,
@@ -424,8 +440,8 @@ test('a known policy, or the option, leaves the styles as they were linked', asy
       ],
     }),
   })
-  await app.build()
-  expect(app.read('index.html')).not.toMatch(/<style|popover|>Tap/)
+  expect(await app.build()).toContain('Your Content-Security-Policy forbids inline styles')
+  expect(app.read('index.html')).not.toMatch(/<style|popover|>Tap|<script data-prehead-fallback/)
   expect(app.read('index.html')).toContain('fetchpriority="high"')
   app.write({ 'vite.config.js': viteConfig({ options: 'firstPaint: false' }), 'vercel.json': '{}' })
   await app.build()

@@ -7,10 +7,11 @@ test('the three components add at most 2.9 kB, with no warnings and nothing unas
   expect(code).not.toMatch(/console\.|twitter:card|schema\.org|classList|node:/)
 })
 
-test("the runtime adds at most 5.7 kB to the app's bundle, and the handover script 8 kB, or 10.8 kB with all its parts", async () => {
+test("the runtime adds at most 5.7 kB to the app's bundle, and the handover script 8.1 to 11 kB by what the page needs", async () => {
   expect((await weigh(['startPage', 'createAppRoot'])).bytes).toBeLessThanOrEqual(5700)
-  expect(weighHandoverScript('handover-light')).toBeLessThanOrEqual(8000)
-  expect(weighHandoverScript()).toBeLessThanOrEqual(10_800)
+  expect(weighHandoverScript('handover-light')).toBeLessThanOrEqual(8100)
+  expect(weighHandoverScript('handover-afresh')).toBeLessThanOrEqual(9800)
+  expect(weighHandoverScript()).toBeLessThanOrEqual(11_000)
 })
 
 test('the public exports are the ones we mean to keep', async () => {

@@ -125,6 +125,7 @@ export interface Outcome {
   /** Patterns and URLs from route tables, from the origin's root. */
   routes: string[]
   warnings: string[]
+  mainImage?: { url: string; bytes: number } | undefined
   requests?: RequestReport | undefined
   /** The page threw, or became an error page, only once a request had failed or been refused. */
   needsItsData?: boolean | undefined

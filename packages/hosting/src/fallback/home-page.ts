@@ -20,9 +20,10 @@ const fallbackScript = (
 {
   const clear = () => {
     for (const script of document.querySelectorAll('[${MARK}]')) script.remove()
-    if (location.pathname.replace(/\\/*$/, '/').toLowerCase() === ${literal(base.toLowerCase())}) return
     const root = document.querySelector(${literal(root)})
-    if (root) for (const node of [...root.childNodes]) if (node.nodeName !== 'SCRIPT') node.remove()
+    if (!root) return
+    if (location.pathname.replace(/\\/*$/, '/').toLowerCase() === ${literal(base.toLowerCase())}) observer.disconnect()
+    else for (const node of [...root.childNodes]) if (node.nodeName !== 'SCRIPT') node.remove()
   }
   const observer = new MutationObserver(clear)
   observer.observe(document, { childList: true, subtree: true })

@@ -6,8 +6,8 @@ const FONT = '@import url(https://fonts.googleapis.com/css2?family=A:wght@4;7&di
 const css =
   '.icon{height:2rem}.logo img{width:90px}.gone{display:none}.cover{background:url(/c.jpg)}'
 const setup = {
-  heavyImages: ['/heavy%20one.png'],
-  largeDrawings: ['/map.svg'],
+  imageSizes: { '/heavy%20one.png': 200_000, '/map.svg': 20_000 },
+  bundleSize: 100_000,
   scripts: { afresh: 'afresh.js', light: 'light.js' },
   mayInlineScript: true,
   patience: 8,
@@ -16,7 +16,7 @@ const setup = {
 
 function paint(content, head = '<link rel="stylesheet" href="/a.css">', apis = []) {
   const html = `<!doctype html>\n<html>\n<head>\n${head}</head>\n<body>${content}</body>`
-  return withFirstPaint(setup, { html, content, state: { afresh: true }, phoneCss: '', apis })
+  return withFirstPaint(setup, { html, content, state: { afresh: true }, phoneCss: '', apis }).html
 }
 
 const MAIN = '<img src="/main.jpg">'
@@ -68,6 +68,15 @@ test.each([
   expect(paint(content).includes(' loading="lazy"')).toBe(waits)
 })
 
+test('an image after a paragraph is asked for at once only by a wide screen, if a preload can stand for it', () => {
+  const text = `<p>${'Tea '.repeat(50)}</p>`
+  const html = paint(text + MAIN)
+  expect(html).toContain('href="/main.jpg" fetchpriority="high" media="(min-width:768px)">')
+  expect(html).toContain('<img src="/main.jpg" loading="lazy">')
+  for (const image of [`<picture>${MAIN}</picture>`, '<img src="/a.jpg" srcset="/b.jpg 2x">'])
+    expect(paint(text + image).match(/<\w+(?=[^>]*fetchpriority="high")/g)).toEqual(['<img'])
+})
+
 test('the origins of data and of images that wait are connected to, unless the app does that', () => {
   const own = '<link rel="preconnect" href="https://own.example">'
   const apis = ['posts', 'https://api.example', 'https://own.example']
@@ -90,6 +99,12 @@ test('a declared link loads late only if it is a font', () => {
   expect(
     paint('', declared('https://fonts.googleapis.com/css2?family=A&amp;display=swap')),
   ).toMatch(/<link rel="preload"[^>]* data-prehead=""/)
+  expect(
+    paint(
+      '',
+      '<link id="font" rel="stylesheet" href="https://fonts.googleapis.com/css2?family=A&amp;display=swap">',
+    ),
+  ).toMatch(/<link id="font" rel="preload"/)
 })
 
 test.each([
@@ -98,7 +113,7 @@ test.each([
 ])('with a patience of %s, pictures wait for %s at most', (patience, longest) => {
   const html = `<head></head><body>${MAIN}</body>`
   const page = { html, content: MAIN, state: {}, phoneCss: '', apis: [] }
-  expect(withFirstPaint({ ...setup, patience }, page)).toContain(`prehead 0s ${longest}`)
+  expect(withFirstPaint({ ...setup, patience }, page).html).toContain(`prehead 0s ${longest}`)
 })
 
 test("a font's import leaves a style without making a tag of what is around it", () => {

@@ -2,7 +2,7 @@ import { CAPTURED_STYLE, HOLD, USED_RULES, type PageState } from '@prehead/react
 import { headEndOf } from '../fill/filled-tags.ts'
 import { withNonce } from '../html/page-assets.ts'
 import { link, PageStyles, style } from './page-styles.ts'
-import { findMainPicture, holdingRules, weigher, withPriorities } from './pictures.ts'
+import { findMainPicture, holdingRules, sizeOf, weigher, withPriorities } from './pictures.ts'
 import type { FirstPaintSetup } from './setup.ts'
 
 /** The tags that load something, and what one could be mistaken for in a head. */
@@ -13,6 +13,7 @@ const HANDOVER_FILE = /(?<= src="[^"]*\/)prehead-[\da-f]{8}\.js(?=")/
 const MOST_CONNECTIONS = 4
 /** From this much HTML on, laying out less of it saves more time than the code for that takes to come. */
 const LONG_PAGE = 40_000
+const WIDE_SCREEN = '(min-width:768px)'
 const LATE_IMAGE = /<img(?=[^>]* loading="lazy")(?![^>]* crossorigin)[^>]* src="(https?:[^"]*)/
 
 /**
@@ -21,6 +22,12 @@ const LATE_IMAGE = /<img(?=[^>]* loading="lazy")(?![^>]* crossorigin)[^>]* src="
  */
 export const UNVEIL =
   '@layer{html[popover]{display:block;position:static;inset:auto;width:auto;height:auto;margin:0;border:0;padding:0;overflow:visible;color:unset;background:none}}'
+
+export interface MainImage {
+  url: string
+  /** Zero for another site's. */
+  bytes: number
+}
 
 export interface PaintedPage {
   /** The whole document. */
@@ -39,7 +46,7 @@ function orderPictures(
   setup: FirstPaintSetup,
   given: string,
   styles: PageStyles,
-): { content: string; preload?: string; hold?: string } {
+): { content: string; preload?: string; hold?: string; mainImage?: MainImage | undefined } {
   const hasOwn = /<(?:img|iframe|video)|url\(/.test(given)
   if (!hasOwn && !/background[^;}]*url\((?!["']?data:)/.test(styles.inlined ?? ''))
     return { content: given }
@@ -50,11 +57,13 @@ function orderPictures(
   const main = found && weigh(found.url) !== 'heavy' ? found : undefined
   const content = withPriorities(given, main, weigh)
   const href = main && main.at === undefined ? main.url : ''
+  const only = main?.followsText && { media: WIDE_SCREEN }
   const isGuessed = main?.at !== undefined
   const holds = setup.inline && (isGuessed || / loading="lazy"|url\(/.test(content))
   return {
     content,
-    preload: href && link({ rel: 'preload', as: 'image', href, fetchpriority: 'high' }),
+    mainImage: found && { url: found.url, bytes: sizeOf(setup, found.url) },
+    preload: href && link({ rel: 'preload', as: 'image', href, fetchpriority: 'high', ...only }),
     hold: holds ? style(HOLD, holdingRules(href, setup.patience), isGuessed ? 'guessed' : '') : '',
   }
 }
@@ -86,7 +95,10 @@ function handoverScriptFor(
 }
 
 /** Changes what a page loads and when, and nothing of how it looks. */
-export function withFirstPaint(setup: FirstPaintSetup, page: PaintedPage): string {
+export function withFirstPaint(
+  setup: FirstPaintSetup,
+  page: PaintedPage,
+): { html: string; mainImage: MainImage | undefined } {
   const { html, state, nonce, phoneCss } = page
   const headEnd = headEndOf(html)
   const parts = [...html.slice(0, headEnd).matchAll(HEAD_PART)]
@@ -112,7 +124,7 @@ export function withFirstPaint(setup: FirstPaintSetup, page: PaintedPage): strin
   const [fontLinks, unblocked] = state.afresh
     ? styles.moveFontImports(page.content)
     : ['', page.content]
-  const { content, preload = '', hold = '' } = orderPictures(setup, unblocked, styles)
+  const { content, preload = '', hold = '', mainImage } = orderPictures(setup, unblocked, styles)
   const reads = state.reads?.requests.map(([url]) => url) ?? []
   let first =
     preload +
@@ -126,5 +138,6 @@ export function withFirstPaint(setup: FirstPaintSetup, page: PaintedPage): strin
   }
   const body = html.slice(headEnd)
   const head = opening + withNonce(first, nonce) + loading + withNonce(last, nonce)
-  return head + (content === page.content ? body : body.replace(page.content, () => content))
+  const rest = content === page.content ? body : body.replace(page.content, () => content)
+  return { html: head + rest, mainImage }
 }

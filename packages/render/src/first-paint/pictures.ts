@@ -5,9 +5,12 @@ import { decoded, hintOf, type Hint } from './used-rules.ts'
 
 /** About what a phone shows of a page, menus aside. A picture after more text is further down. */
 const FIRST_SCREEN_LETTERS = 400
+/** More than a heading and a tag line. */
+const PARAGRAPH_LETTERS = 150
 /** How long a slow phone takes to get a page and its script. */
 const SLOW_SCRIPT_MS = 625
 const NO_MAIN_PICTURE = /^(?:nav|footer|button|noscript|template|svg|style|script|dialog)$/
+const CHOOSES_REQUEST = ['srcset', 'crossorigin', 'referrerpolicy', 'fetchpriority']
 const LOADED_TAG = /<(?:img|iframe|video)(?: [^\s=>/]+(?:="[^"]*")?)*(?=\/?>)/g
 /** In the file already, or the site's own drawing. */
 const MAY_BE_LIGHT = /^(?:data:|\.?\/[^/].*\.svg$)/
@@ -15,18 +18,26 @@ const MAY_BE_LIGHT = /^(?:data:|\.?\/[^/].*\.svg$)/
 /** A light picture is left alone. A heavy one would come no sooner beside the bundle than after it. */
 export type Weigh = (url: string) => 'light' | 'usual' | 'heavy'
 
+/** The bytes of one of the site's own images, unless it is as small as an icon. */
+export function sizeOf({ imageSizes }: FirstPaintSetup, given: string): number {
+  const url = decoded(given).replaceAll(' ', '%20')
+  return (Object.hasOwn(imageSizes, url) && imageSizes[url]) || 0
+}
+
 export const weigher =
-  ({ heavyImages, largeDrawings }: FirstPaintSetup): Weigh =>
-  (given) => {
-    const url = decoded(given).replaceAll(' ', '%20')
-    if (heavyImages.includes(url)) return 'heavy'
-    return MAY_BE_LIGHT.test(url) && !largeDrawings.includes(url) ? 'light' : 'usual'
+  (setup: FirstPaintSetup): Weigh =>
+  (url) => {
+    const size = sizeOf(setup, url)
+    if (size > setup.bundleSize) return 'heavy'
+    return !size && MAY_BE_LIGHT.test(decoded(url)) ? 'light' : 'usual'
   }
 
 export interface MainPicture {
   url: string
   /** Where its tag starts, if it is an `<img>`. */
   at?: number
+  /** It follows a heading and a paragraph, which a wide screen puts beside it and a phone above it. */
+  followsText?: boolean
 }
 
 /** The first large picture near the top. The page's script corrects this by the real layout. */
@@ -60,7 +71,12 @@ export function findMainPicture(
       if (name === 'img' && (src || attributes.srcset) && weigh(src) !== 'light')
         main = { url: src, at: parser.startIndex }
       else if (url) main = { url }
-      if (main) parser.pause()
+      if (!main) return
+      // Only an image that a preload would ask for in the same way can be left to one.
+      const isPlain =
+        open.at(-2)?.name !== 'picture' && !CHOOSES_REQUEST.some((one) => one in attributes)
+      if (letters > PARAGRAPH_LETTERS && isPlain) main = { url: main.url, followsText: true }
+      parser.pause()
     },
     ontext(text) {
       if (!open.at(-1)?.isLeftOut) letters += text.trim().length

@@ -107,11 +107,11 @@ export async function planFirstPaint(
     .filter(({ attributes: { type, rel } }) => type === 'module' || rel === 'modulepreload')
     .map(({ attributes: { src, href } }) => gzipSync(contentAt(src ?? href), { level: 1 }).length)
     .reduce((sum, size) => sum + size, 0)
-  const larger = (size: number, names: RegExp): string[] =>
-    urls.filter((url) => {
-      const file = names.test(url) && fileAt(setup, url)
-      return file && statSync(file).size > size
-    })
+  const imageSizes = urls.flatMap((url) => {
+    const file = IMAGE.test(url) && fileAt(setup, url)
+    const size = file ? statSync(file).size : 0
+    return size > LARGEST_ICON ? [[url, size]] : []
+  })
   const stated = tags.flatMap(({ attributes: { 'http-equiv': name = '', content = '' } }) =>
     name.toLowerCase() === 'content-security-policy' ? content : [],
   )
@@ -119,8 +119,8 @@ export async function planFirstPaint(
     !!template.nonce || [...policies, ...stated].every((policy) => allowsInline(policy, tag))
   const always = {
     patience: Math.max(Math.ceil(bundle / BYTES_PER_PATIENCE), LEAST_PATIENCE),
-    heavyImages: larger(bundle, IMAGE),
-    largeDrawings: larger(LARGEST_ICON, /\.svg$/i),
+    imageSizes: Object.fromEntries(imageSizes),
+    bundleSize: bundle,
     scripts,
     mayInlineScript: mayInline('script'),
   }

@@ -18,10 +18,10 @@ export interface FirstPaintSetup {
     /** The URL of the style sheet that shows a page whose inline styles were refused. A site without sheets has none. */
     unveil: string | undefined
   }
-  /** The URLs of the site's images that weigh more than its bundle. */
-  heavyImages: string[]
-  /** Those of its SVG files that are too large to be icons. */
-  largeDrawings: string[]
+  /** The bytes of the site's images that are too large to be icons, by URL. */
+  imageSizes: Record<string, number>
+  /** The bytes of the scripts that every page loads, gzipped. */
+  bundleSize: number
   /** How many times as long as the page's own script the bundle may take to come. */
   patience: number
   /** The file names of the handover scripts for a fresh mount: with all that it may need, and with the least. */

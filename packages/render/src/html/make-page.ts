@@ -20,7 +20,7 @@ import type { HeadTag, PageRecord } from '@prehead/core'
 import { NOINDEX, FOREIGN, HANDOVER_SCRIPT, STATE_ID, type PageState } from '@prehead/react'
 import { asFilled, filledTags } from '../fill/filled-tags.ts'
 import type { Filled } from '../fill/filled.ts'
-import { withFirstPaint } from '../first-paint/first-paint.ts'
+import { withFirstPaint, type MainImage } from '../first-paint/first-paint.ts'
 import { withPhonePage } from '../first-paint/phone-page.ts'
 import { templateOf, type Job, type Outcome, type PageSetup } from '../job.ts'
 import type { RenderedApp } from '../node/app/rendered-app.ts'
@@ -38,6 +38,7 @@ type ScannedDocument = AssembledDocument &
     filled?: Filled | undefined
     declaredHead?: HeadTag[] | undefined
     textWithNotices?: string | undefined
+    mainImage?: MainImage | undefined
   }
 
 /** Half a page that is painted moves when the rest arrives. The state is the last thing in the body. */
@@ -196,7 +197,7 @@ function pageDocument(
   if (setup.firstPaint) {
     const apis = (asks && app.requests?.reads?.filter((name) => name !== setup.site.origin)) || []
     const page = { html: document.html, content, state, phoneCss, apis, nonce: template.nonce }
-    document.html = withFirstPaint(setup.firstPaint, page)
+    Object.assign(document, withFirstPaint(setup.firstPaint, page))
   }
   const textWithNotices = app.bodyWithNotices && scanBody(before + app.bodyWithNotices + after).text
   return Object.assign(document, scanned, { filled, declaredHead, textWithNotices })
@@ -279,6 +280,7 @@ export function makePage(
     textHash,
     look,
     nearlyEmpty: !location && isBlank,
+    mainImage: document.mainImage,
     routes: app.routes,
     warnings: app.warnings,
     requests: app.requests,

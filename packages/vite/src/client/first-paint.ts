@@ -40,10 +40,16 @@ export async function firstPaintOf(
   )
   const bases = [...new Set([assetBase(project), site.base])]
   const urls = [...names].flatMap((name) => bases.map((base) => base + encodeURI(name)))
-  return planFirstPaint(setup, {
+  const plan = await planFirstPaint(setup, {
     urls,
     policies: [...policies, ...deployedPolicies],
     unveil: names.has(unveil) ? bases[0] + unveil : undefined,
     scripts: { afresh: basename(afresh), light: basename(light) },
   })
+  if (!plan.inline) {
+    project.notes.add(
+      "Your Content-Security-Policy forbids inline styles, so pages wait for their style sheets. For a sooner paint, add 'unsafe-inline' to its style-src, or set Vite's html.cspNonce.",
+    )
+  }
+  return plan
 }

@@ -1,19 +1,19 @@
 import { isCommitted, hasFallback } from '../client/react-internals.ts'
 import { later, QUIET_MS, watchActivity } from './activity.ts'
 import { awaitsImage, compareContent, countOverlays } from './caught-up.ts'
-import type { checkHydration, Hydrating } from './check-hydration.ts'
+import { checkHydration, type Hydrating } from './check-hydration.ts'
 import { recordEarlyInput } from './early-input.ts'
-import type { answerXhr } from './early-xhr.ts'
-import type { skipFarSections } from './far-sections.ts'
-import type { holdFrameEvents } from './frame-events.ts'
-import type { keepFrames } from './keep-frames.ts'
+import { skipFarSections } from './far-sections.ts'
+import { holdFrameEvents } from './frame-events.ts'
+import { keepFrames } from './keep-frames.ts'
 import { keepScroll } from './keep-scroll.ts'
-import type { keepShadows } from './keep-shadows.ts'
+import { keepShadows } from './keep-shadows.ts'
 import { keepShown, readShown } from './keep-shown.ts'
 import { releaseLoads } from './late-loads.ts'
 import { onScreen } from './on-screen.ts'
 import { createStandIn, type StandIn } from './stand-in.ts'
 import { findTwins, type Twins } from './twins.ts'
+import { HAS_EXTRAS, MAY_HYDRATE } from './variant.ts'
 import { readView } from './view.ts'
 
 /** After `afresh`, `committed` is called before any of the app's code runs. */
@@ -31,16 +31,6 @@ export interface Handover {
   checkHydration: ((app: Hydrating) => () => void) | undefined
   /** Whether React has yet to hydrate some of the file. */
   hasUnhydrated(): boolean
-}
-
-/** What only some pages need. */
-export interface Extras {
-  answerXhr?: typeof answerXhr
-  checkHydration?: typeof checkHydration
-  holdFrameEvents?: typeof holdFrameEvents
-  keepFrames?: typeof keepFrames
-  keepShadows?: typeof keepShadows
-  skipFarSections?: typeof skipFarSections
 }
 
 declare global {
@@ -73,11 +63,7 @@ const readScreen = (file: Element, boxes = onScreen(file)) => ({
 type LastLook = ReturnType<typeof readScreen> & { restoreView: ReturnType<typeof readView> }
 
 /** Takes a visitor from the file's HTML in `container` to the live app. */
-export function createHandover(
-  container: HTMLElement,
-  { checkHydration, holdFrameEvents, keepFrames, keepShadows, skipFarSections }: Extras,
-  isNarrow: boolean,
-): Handover {
+export function createHandover(container: HTMLElement, isNarrow: boolean): Handover {
   const { pathname } = location
   // To a hash router, `#/about` is another page.
   const hasLeft = (): boolean => location.pathname !== pathname || /^#!?\/./.test(location.hash)
@@ -88,7 +74,7 @@ export function createHandover(
       : // A library may hydrate by itself, and then nobody reports it.
         unclaimed.has(element) && (!!flushEffects || !isCommitted(element))
   const input = recordEarlyInput(container, isWaiting, hasLeft)
-  const frameEvents = holdFrameEvents?.(container, isWaiting)
+  const frameEvents = HAS_EXTRAS ? holdFrameEvents(container, isWaiting) : undefined
 
   let standIn: StandIn | undefined
   let beforeCommit: { look: LastLook; show(): void } | undefined
@@ -127,7 +113,7 @@ export function createHandover(
     const { hasAll, isShort } = content
     const twins = findTwins(standIn.element, container)
     // Hydration gives way to the same first render as the file's, made for this visitor.
-    const isOwnVersion = wasHydrating && !isShort && !hasFallback(container)
+    const isOwnVersion = MAY_HYDRATE && wasHydrating && !isShort && !hasFallback(container)
     // A text that is still being typed out must not keep a visitor from a button that works.
     const mayBeOnItsWay = isShort && !activity.showsAnswer() && !input.hasPressFor(twins)
     if (!hasAll && !isOwnVersion && !isSettled(mayBeOnItsWay)) return
@@ -144,7 +130,7 @@ export function createHandover(
     const { element, remove } = standIn
     const restoreView = look?.restoreView ?? readView(element)
     standIn = undefined
-    moveFrames?.()
+    if (HAS_EXTRAS) moveFrames?.()
     remove()
     input.move(twins)
     if (hasLeft()) return
@@ -178,10 +164,10 @@ export function createHandover(
   }
 
   return {
-    checkHydration: checkHydration && ((app) => checkHydration(container, app, onHydrated)),
+    checkHydration: MAY_HYDRATE ? (app) => checkHydration(container, app, onHydrated) : undefined,
     hasUnhydrated: () => unclaimed.size > 0,
     begin() {
-      keepShadows?.(container)
+      if (HAS_EXTRAS) keepShadows(container)
       activity = watchActivity()
     },
     cover(isWhole, how) {
@@ -191,27 +177,31 @@ export function createHandover(
       const restoreView = readView(container)
       // These would load again, had they been hidden in vain.
       const mayGoAtOnce =
-        how === 'afresh' && !awaitsLayout && !container.querySelector('embed,object')
+        how === 'afresh' &&
+        !awaitsLayout &&
+        !(HAS_EXTRAS && container.querySelector('embed,object'))
       const look = mayGoAtOnce && { ...readScreen(container), restoreView }
       compare = compareContent(container)
-      if (isWhole) skipFarSections?.(container)
+      if (HAS_EXTRAS && isWhole) skipFarSections(container)
       standIn = createStandIn(container, isWhole)
-      const twins: Twins = isWhole
-        ? { counterparts: { get: (element) => element }, same: (element) => element }
-        : findTwins(container, standIn.element)
+      const twins: Twins =
+        isWhole || !MAY_HYDRATE
+          ? { counterparts: { get: (element) => element }, same: (element) => element }
+          : findTwins(container, standIn.element)
       input.move(twins)
       const show = (): unknown => standIn && (standIn.show(), restoreView(twins))
       if (look) beforeCommit = { look, show }
       else show()
       // An app that throws is never committed.
       queueMicrotask(showFile)
-      moveFrames = keepFrames?.(container, standIn.element, (frame) => {
-        frameEvents?.hold(frame)
-        queueMicrotask(() => {
-          flushEffects?.()
-          frameEvents?.replay(frame)
+      if (HAS_EXTRAS)
+        moveFrames = keepFrames(container, standIn.element, (frame) => {
+          frameEvents?.hold(frame)
+          queueMicrotask(() => {
+            flushEffects?.()
+            frameEvents?.replay(frame)
+          })
         })
-      })
       since = performance.now()
       changes.observe(container, CONTENT)
       later(tick)

@@ -1,5 +1,6 @@
 import { blank, FRAME, framesIn } from './frames.ts'
 import { spy } from './spy.ts'
+import { HAS_EXTRAS } from './variant.ts'
 
 const STAND_IN = 'data-prehead-file'
 /** One of these comes before any press, and before Tab moves the focus. */
@@ -37,7 +38,7 @@ function freezeAttributes(element: Element): void {
   const observer = new MutationObserver((records) => {
     for (const { target, attributeName: name, oldValue } of records.reverse()) {
       // The app may have adopted it.
-      if ((target as Element).matches(FRAME)) continue
+      if (HAS_EXTRAS && (target as Element).matches(FRAME)) continue
       if (oldValue === null) (target as Element).removeAttribute(name as string)
       else (target as Element).setAttribute(name as string, oldValue)
     }
@@ -117,11 +118,11 @@ export function createStandIn(container: HTMLElement, isWhole: boolean): StandIn
   // Radio buttons of the same name would uncheck each other.
   for (const radio of (isWhole ? container : element).querySelectorAll('input'))
     if (radio.type === 'radio') radio.name += ' '
-  framesIn(element).forEach(blank)
+  if (HAS_EXTRAS) framesIn(element).forEach(blank)
   container.after(element)
   if (isWhole) {
     // An <embed> loads again if it is moved into an element that has not been laid out.
-    if (framesIn(container).length) element.getBoundingClientRect()
+    if (HAS_EXTRAS && framesIn(container).length) element.getBoundingClientRect()
     // Where there is moveBefore, frames do not reload and videos play on.
     const { moveBefore = element.insertBefore } = element as { moveBefore?: Node['insertBefore'] }
     for (const node of Array.from(container.childNodes)) moveBefore.call(element, node, null)

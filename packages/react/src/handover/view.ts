@@ -1,5 +1,6 @@
 import { FRAME } from './frames.ts'
 import type { Twins } from './twins.ts'
+import { HAS_EXTRAS } from './variant.ts'
 
 type Place = [element: Element, characters: number]
 
@@ -56,12 +57,17 @@ export function readView(root: Element): (twins: Twins) => void {
   const restoreCaret = readCaret(active)
   const scrolled = [root, ...root.querySelectorAll('*')]
     // Asking one that the browser has skipped would have it laid out.
-    .filter((element) => element.checkVisibility?.({ contentVisibilityAuto: true }) ?? true)
+    .filter(
+      (element) =>
+        !HAS_EXTRAS || element.checkVisibility?.({ contentVisibilityAuto: true }) !== false,
+    )
     .map((element) => ({ element, left: element.scrollLeft, top: element.scrollTop }))
     .filter(({ left, top }) => left || top)
-  const playbacks = [...root.querySelectorAll<HTMLMediaElement>('video,audio')]
-    .filter(({ currentTime, paused }) => currentTime || !paused)
-    .map(readPlayback)
+  const playbacks = HAS_EXTRAS
+    ? [...root.querySelectorAll<HTMLMediaElement>('video,audio')]
+        .filter(({ currentTime, paused }) => currentTime || !paused)
+        .map(readPlayback)
+    : []
   const selection = getSelection() as Selection
   const ends =
     !selection.isCollapsed && root.contains(selection.anchorNode)

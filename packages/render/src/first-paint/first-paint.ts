@@ -90,7 +90,7 @@ function handoverScriptFor(
   const needsExtras =
     state.reads?.byXhr ||
     content.length > LONG_PAGE ||
-    /<(?:iframe|embed|object|template)/.test(content)
+    /<(?:iframe|embed|object|template|video|audio)| contenteditable/i.test(content)
   return state.afresh ? scripts[needsExtras ? 'afresh' : 'light'] : undefined
 }
 

@@ -6,6 +6,8 @@ import { openPage } from './support/browser.ts'
 import { listen } from './support/listen.ts'
 import { movedSite } from './support/moved-site.ts'
 
+const POLICY = { 'content-security-policy': "script-src 'self'" }
+
 /** Files, clean URLs and 404.html, as on GitHub Pages, under a policy that forbids inline scripts. */
 function plainHost(dir, base) {
   return listen((request, response) => {
@@ -15,7 +17,7 @@ function plainHost(dir, base) {
       .find((candidate) => existsSync(candidate) && statSync(candidate).isFile())
     response.writeHead(file ? 200 : 404, {
       'content-type': extname(file ?? '') === '.js' ? 'text/javascript' : 'text/html',
-      'content-security-policy': "script-src 'self'",
+      ...POLICY,
     })
     response.end(readFileSync(file ?? join(dir, '404.html')))
   })
@@ -24,7 +26,7 @@ function plainHost(dir, base) {
 describe('on a plain static host', () => {
   let app, host
   beforeAll(async () => {
-    app = movedSite({ vite: "base: '/site/'" })
+    app = movedSite({ vite: `base: '/site/', preview: { headers: ${JSON.stringify(POLICY)} }` })
     await app.build()
     host = await plainHost(join(app.root, 'dist'), '/site/')
   })

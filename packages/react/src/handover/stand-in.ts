@@ -69,7 +69,6 @@ function finishAnimations(root: Element): void {
 function conceal(container: HTMLElement, { width, height }: DOMRect): () => void {
   const { style } = container
   const ownStyle = style.cssText
-  const { ariaHidden } = container
   style.cssText += `;position:absolute;z-index:-1;overflow-anchor:none;box-sizing:border-box;width:${width}px;opacity:0`
   container.ariaHidden = 'true'
   // Ending this restyles the whole app, so it waits for a visitor who could reach into it.
@@ -88,7 +87,7 @@ function conceal(container: HTMLElement, { width, height }: DOMRect): () => void
   return () => {
     stopNotingFocus()
     for (const type of REACHING) removeEventListener(type, lock, true)
-    Object.assign(container, { ariaHidden, inert: false })
+    Object.assign(container, { ariaHidden: null, inert: false })
     style.cssText = ownStyle
     // Chromium gave an empty editor no height while it was inert, and does not look again.
     for (const editor of container.querySelectorAll('[contenteditable]:empty')) editor.after(editor)

@@ -26,7 +26,7 @@ export interface AppOutput {
   functionPlan?: HostJob['functionPlan']
   /** A service worker may answer any URL with index.html. */
   hasServiceWorker?: boolean | undefined
-  /** No known Content-Security-Policy forbids that. */
+  /** No known Content-Security-Policy forbids an inline script. */
   mayInlineScript?: boolean
   /** Whether the output has a file of this name that is not a page. */
   isOwn(name: string): boolean

@@ -1,7 +1,7 @@
 import type { HeadTag, PageRecord } from '@prehead/core'
 import type { RequestReport } from '@prehead/requests'
 import type { Filled, FillSetup } from './fill/filled.ts'
-import type { FirstPaintSetup } from './first-paint/setup.ts'
+import type { FirstPaintSetup, MainImage } from './first-paint/setup.ts'
 import type { LazyAssets } from './html/page-assets.ts'
 import type { PageLook } from './html/page-look.ts'
 import type { Template } from './html/template.ts'
@@ -125,7 +125,7 @@ export interface Outcome {
   /** Patterns and URLs from route tables, from the origin's root. */
   routes: string[]
   warnings: string[]
-  mainImage?: { url: string; bytes: number } | undefined
+  mainImage?: MainImage | undefined
   requests?: RequestReport | undefined
   /** The page threw, or became an error page, only once a request had failed or been refused. */
   needsItsData?: boolean | undefined

@@ -65,6 +65,5 @@ export function countOverlays(boxes: Boxes): number {
 /** Whether one of the elements is an image that is still loading. */
 export const awaitsImage = (boxes: Boxes): boolean =>
   [...(boxes as Map<HTMLImageElement, DOMRect>)].some(
-    ([{ complete, offsetParent }, { left }]) =>
-      complete === false && offsetParent && left < innerWidth,
+    ([image, { left }]) => image.complete === false && image.offsetParent && left < innerWidth,
   )

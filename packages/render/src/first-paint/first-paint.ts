@@ -3,7 +3,7 @@ import { headEndOf } from '../fill/filled-tags.ts'
 import { withNonce } from '../html/page-assets.ts'
 import { link, PageStyles, style } from './page-styles.ts'
 import { findMainPicture, holdingRules, sizeOf, weigher, withPriorities } from './pictures.ts'
-import type { FirstPaintSetup } from './setup.ts'
+import type { FirstPaintSetup, MainImage } from './setup.ts'
 
 /** The tags that load something, and what one could be mistaken for in a head. */
 const HEAD_PART =
@@ -22,12 +22,6 @@ const LATE_IMAGE = /<img(?=[^>]* loading="lazy")(?![^>]* crossorigin)[^>]* src="
  */
 export const UNVEIL =
   '@layer{html[popover]{display:block;position:static;inset:auto;width:auto;height:auto;margin:0;border:0;padding:0;overflow:visible;color:unset;background:none}}'
-
-export interface MainImage {
-  url: string
-  /** Zero for another site's. */
-  bytes: number
-}
 
 export interface PaintedPage {
   /** The whole document. */

@@ -7,6 +7,12 @@ export interface KnownSheet {
   unread: string[]
 }
 
+export interface MainImage {
+  url: string
+  /** Zero for another site's. */
+  bytes: number
+}
+
 /** What a page's first paint is planned from. It is plain data, so a server plans as the build did. */
 export interface FirstPaintSetup {
   /** Unset when the site's Content-Security-Policy forbids inline styles. */

@@ -50,16 +50,22 @@ const FILES = {
     `<Route index element={<Home />} /><Route path="data" element={<Data />} />
     <Route path="banner" element={<div className="banner">Sale</div>} />`,
     `import './style.css'
+    import { startTransition } from 'react'
     const picture = (name) => '${other.origin}/' + name + '.gif'
+    // React takes several frames over the phone's layout, as it does on a slow device.
+    function Slow() {
+      if (window.places) for (const start = performance.now(); performance.now() < start + 10;);
+    }
     function Home() {
       const [isMobile, setIsMobile] = useState(false)
-      useEffect(() => setIsMobile(matchMedia('(max-width: 767px)').matches), [])
+      useEffect(() => startTransition(() => setIsMobile(matchMedia('(max-width: 767px)').matches)), [])
       useEffect(() => { window.opened = getComputedStyle(Object.assign(document.body.appendChild(document.createElement('i')), { className: 'opened' })).color }, [])
       return <main style={{ padding: isMobile ? 4 : 40 }}>
         <nav><img className="logo" alt="" src="data:," />{isMobile ? <button>Menu</button> : ['Menu', 'Tea', 'Cups'].map((name) => <p key={name}>{name}</p>)}</nav>
         <img className="wide" alt="" src={picture('hero')} />
         <h1>Pottery</h1><p className="note">{isMobile ? "Tap" : "Click or Tap"} to order</p>
         <img className="wide far" alt="" src={picture('card')} />
+        {isMobile && Array.from({ length: 10 }, (_, key) => <Slow key={key} />)}
       </main>
     }
     function Data() {

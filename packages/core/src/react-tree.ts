@@ -13,7 +13,12 @@ export interface Fiber<Props = Record<string, unknown>> {
   memoizedProps: Props | null
   memoizedState: unknown
   dependencies: { firstContext: ContextRead | null } | null
-  stateNode: { current?: Fiber<Props>; state?: { error?: unknown } } | null
+  stateNode: {
+    current?: Fiber<Props>
+    pendingLanes?: number
+    suspendedLanes?: number
+    state?: { error?: unknown }
+  } | null
 }
 
 interface ContextRead {

@@ -23,3 +23,9 @@ function isSuspended(first?: Fiber | null): boolean {
 
 /** Whether a Suspense boundary of the app is still waiting, for code or for data. */
 export const hasFallback = (container: Element): boolean => isSuspended(treeIn(container))
+
+/** Whether the app has set some state that React has yet to render. */
+export function hasUpdate(container: Element): boolean {
+  const { pendingLanes = 0, suspendedLanes = 0 } = treeIn(container)?.stateNode ?? {}
+  return !!(pendingLanes & ~suspendedLanes)
+}

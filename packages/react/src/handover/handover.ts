@@ -1,4 +1,4 @@
-import { isCommitted, hasFallback } from '../client/react-internals.ts'
+import { isCommitted, hasFallback, hasUpdate } from '../client/react-internals.ts'
 import { later, QUIET_MS, watchActivity } from './activity.ts'
 import { awaitsImage, compareContent, countOverlays } from './caught-up.ts'
 import { checkHydration, type Hydrating } from './check-hydration.ts'
@@ -118,6 +118,7 @@ export function createHandover(container: HTMLElement, isNarrow: boolean): Hando
     const mayBeOnItsWay = isShort && !activity.showsAnswer() && !input.hasPressFor(twins)
     if (!hasAll && !isOwnVersion && !isSettled(mayBeOnItsWay)) return
     const mayWait = performance.now() - since < LONGEST_IMAGE_WAIT_MS && !hasLeft()
+    if (isNarrow && mayWait && (flushEffects(), hasUpdate(container))) return
     const file = look ?? readScreen(standIn.element)
     const boxes = onScreen(container)
     if (mayWait && awaitsImage(boxes) && !file.awaitsImage) return

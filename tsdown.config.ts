@@ -65,22 +65,27 @@ const script = (name: string, source: string, library?: string): UserConfig => (
   logLevel: 'warn',
 })
 
-/** Visitors download the handover script, and Terser takes up to 3% more off it. */
-const squeeze = {
-  name: 'squeeze',
-  renderChunk: async (code: string) =>
-    (await minify(code, { ecma: 2020, compress: { passes: 3 } })).code,
-}
+/** Visitors download these, and Terser takes up to 3% more off them. */
+const handoverScript = (name: string, source: string): UserConfig => ({
+  ...script(name, `packages/react/src/handover/${source}`),
+  format: 'esm',
+  plugins: [
+    {
+      name: 'squeeze',
+      renderChunk: async (code: string) =>
+        (await minify(code, { ecma: 2020, module: true, compress: { passes: 3 } })).code,
+    },
+  ],
+})
 
 export default [
   modules,
   domWorker,
-  // Pages load this as it is, ahead of the app's bundle.
-  ...['', 'afresh', 'light'].map((variant) => ({
-    ...script(`handover${variant && `-${variant}`}`, 'packages/react/src/handover/index.ts'),
-    define: { 'process.env.PREHEAD_VARIANT': JSON.stringify(variant) },
-    plugins: [squeeze],
-  })),
+  // Pages load these as they are, ahead of the app's bundle.
+  handoverScript('handover', 'index.ts'),
+  ...readdirSync('packages/react/src/handover/parts').map((part) =>
+    handoverScript(`handover-${part}`, `parts/${part}/index.ts`),
+  ),
   script('in-page', 'packages/render/src/in-page/index.ts'),
   script('built-ins', 'packages/dom/src/stand-ins/built-ins-script.ts', 'core-js'),
   {

@@ -316,10 +316,11 @@ describe('while the bundle is on its way', () => {
 
   test('its sheets are applied, and fonts, logos and videos wait. A complete app is then never hidden', async () => {
     const { page, requests, release, finish } = await open('/', () => {
-      new MutationObserver(() => (window.wasHidden = true)).observe(document, {
-        subtree: true,
-        attributeFilter: ['aria-hidden'],
-      })
+      const look = () => {
+        if (document.querySelector('#root[aria-hidden] *')) window.wasHidden = true
+        requestAnimationFrame(look)
+      }
+      look()
     })
     const media = () => requests.filter((path) => /\.(?:woff2|gif|mp4)$/.test(path))
     await expect.poll(() => page.locator('[data-prehead-used]').count()).toBe(0)

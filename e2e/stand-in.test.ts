@@ -18,9 +18,11 @@ const api = await listen((_request, response) => {
 afterAll(api.close)
 
 const app = createApp({
+  'src/style.css': '#root { padding: 40px }',
   'src/main.jsx': entry(
     '<Page />',
-    `const draw = () => fetch('${api.origin}/number').then((response) => response.json())
+    `import './style.css'
+    const draw = () => fetch('${api.origin}/number').then((response) => response.json())
     function Page() {
       const [numbers, setNumbers] = useState()
       useEffect(() => void Promise.all([draw(), draw()]).then(setNumbers), [])
@@ -55,35 +57,68 @@ async function openWaiting(options, beforeApp) {
   return { page, before, finish }
 }
 
-test('the far sections of a long file are not laid out again, and nothing moves or goes', async () => {
+test("a long file is set aside before the bundle comes, and keeps its looks and the visitor's place", async () => {
   const readPlaces = (page) =>
-    page.evaluate(() => {
-      const file = document.querySelector('[data-prehead-file]') ?? document.querySelector('#root')
-      const isLaidOut = (element) => element.checkVisibility({ contentVisibilityAuto: true })
-      const laidOut = [...file.querySelectorAll('section > p')].filter(isLaidOut).length
-      const places = [...file.querySelectorAll('section, aside')].map(
-        (element) => element.getBoundingClientRect().bottom,
-      )
-      return { laidOut, places }
-    })
-  const { page, before, finish } = await openWaiting({}, readPlaces)
-  const { laidOut, places } = await readPlaces(page)
-  expect(before.laidOut).toBe(30)
-  expect(laidOut).toBeLessThan(10)
-  expect(places).toEqual(before.places)
-
-  await page.evaluate(() => scrollTo(0, 9000))
-  const atMiddle = () => page.evaluate(() => document.elementFromPoint(640, 360).localName)
-  await page.waitForFunction(() =>
-    [...document.querySelectorAll('[data-prehead-file] p')].some(
-      (text) =>
-        text.checkVisibility({ contentVisibilityAuto: true }) &&
-        Math.abs(text.getBoundingClientRect().top - 360) < 360,
-    ),
-  )
-  const shown = await atMiddle()
+    page.evaluate(() =>
+      [...document.querySelectorAll('body > :not([aria-hidden]) :is(section, aside)')].map(
+        (element) => {
+          const { left, bottom } = element.getBoundingClientRect()
+          return [left, bottom]
+        },
+      ),
+    )
+  const { page, before, finish } = await openWaiting({}, async (file) => {
+    await file.locator('#root:empty + [data-prehead-file]').waitFor()
+    await file.locator('[data-prehead-used]').waitFor({ state: 'detached' })
+    await file.evaluate(() => scrollTo(0, 9000))
+    return readPlaces(file)
+  })
+  expect([before.length, before[0][0]]).toEqual([31, 48])
+  expect(await readPlaces(page)).toEqual(before)
   await finish()
-  expect([await page.evaluate(() => scrollY), await atMiddle()]).toEqual([9000, shown])
+  expect(await readPlaces(page)).toEqual(before)
+})
+
+test('the script for input is loaded by a visitor who acts, and the swap waits for it', async () => {
+  const { page, requests } = await openPage()
+  const start = await holdBack(page, /index-.*\.js$/)
+  const sendInput = await holdBack(page, /-input\.js$/)
+  const scripts = () => requests.filter((path) => /assets\/prehead-.*\.js$/.test(path))
+  // To ask the page anything would count as the visitor's act.
+  await page.addInitScript(() => {
+    const look = () => {
+      const box = document.querySelector('[data-prehead-file] button')?.getBoundingClientRect()
+      if (box) console.debug(JSON.stringify([box.x + 5, box.y + 5]))
+      else requestAnimationFrame(look)
+    }
+    look()
+  })
+  const place = page.waitForEvent('console', (line) => line.type() === 'debug')
+  await page.goto(await serveFolder(join(app.root, 'dist')), { waitUntil: 'commit' })
+  const [x, y] = JSON.parse((await place).text())
+  expect(scripts()).toHaveLength(1)
+  await page.mouse.click(x, y)
+  start()
+  await page.locator('#root[aria-hidden] h1').waitFor({ state: 'attached' })
+  await page.waitForTimeout(500)
+  expect(await page.locator('[data-prehead-file]').count()).toBe(1)
+  sendInput()
+  await page.waitForFunction(() => window.pressed)
+  expect(scripts()).toHaveLength(2)
+})
+
+test('the app starts when the script for input does not come', async () => {
+  const { page, problems } = await openPage()
+  const start = await holdBack(page, /index-.*\.js$/)
+  await page.route(/-input\.js$/, (route) => route.abort())
+  await page.goto(await serveFolder(join(app.root, 'dist')), { waitUntil: 'commit' })
+  await page.waitForFunction(() => window.__PREHEAD_HANDOVER__)
+  await page.click('button')
+  start()
+  await page.locator('#root:not([aria-hidden]) h1').waitFor()
+  await page.click('button')
+  await page.waitForFunction(() => window.pressed)
+  expect(problems.splice(0)).toEqual([expect.stringContaining('ERR_FAILED')])
 })
 
 test.each([

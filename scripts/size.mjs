@@ -52,6 +52,8 @@ if (import.meta.filename === process.argv[1]) {
   ]) {
     console.log(`${(await weigh(names, entry)).bytes} bytes min+gzip: ${names.join(', ')}`)
   }
-  for (const name of ['handover-light', 'handover-afresh', 'handover'])
+  for (const name of ['', '-media', '-xhr', '-head', '-frames', '-input', '-hydration'].map(
+    (part) => `handover${part}`,
+  ))
     console.log(`${weighHandoverScript(name)} bytes min+gzip: ${name}.js`)
 }

@@ -9,7 +9,7 @@ export type { SeoProps } from './components/seo-tags.ts'
 export { Seo } from './components/seo.ts'
 export { objectToTag } from './components/use-head.ts'
 export { readOf, type Call } from './handover/early-reads.ts'
-export { isJsonRead, spyOnXhr } from './handover/spy-on-xhr.ts'
+export { isJsonRead, spyOnXhr } from './handover/parts/xhr/spy-on-xhr.ts'
 export { readData, type DataCache } from './page-data/cache.ts'
 export {
   COOKIES,
@@ -38,6 +38,7 @@ export { toLayers, weakestFirst } from './store/layers.ts'
 export {
   CAPTURED_STYLE,
   FOREIGN,
+  HANDOVER_PARTS,
   HANDOVER_SCRIPT,
   HOLD,
   LATE_SHEET,

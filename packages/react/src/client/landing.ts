@@ -1,5 +1,5 @@
 import { stripBase } from '@prehead/core'
-import type { Handover } from '../handover/handover.ts'
+import type { Handover } from '../handover/contract.ts'
 import { browserStore } from '../store/browser-store.ts'
 
 export function currentPath(): string | undefined {

@@ -3,11 +3,10 @@ import type * as ReactDOMClient from 'react-dom/client'
 import { browserStore } from '../store/browser-store.ts'
 import { InAppContext } from '../store/in-app.ts'
 import { withRootBoundary } from './app-shell.ts'
-import { dropFileLeftovers } from './captured-head.ts'
 import { stopSeemingEmpty } from './empty-root.ts'
 import { loadFullStyles } from './full-styles.ts'
-import { intercept } from './intercept.ts'
 import { canHydrate, findHandover, fileIsForThisRoute, prerenderedContainer } from './landing.ts'
+import { dropFileLeftovers } from './leftovers.ts'
 import { routers } from './routers.ts'
 
 type Root = ReactDOMClient.Root
@@ -16,7 +15,6 @@ type Dom = Pick<typeof ReactDOMClient, 'createRoot' | 'hydrateRoot'> & {
 }
 
 let isFileTaken = false
-let isRecovering = false
 
 /** Whether this is the element that holds the file's HTML, and no root has had it yet. */
 function takeFile(container: unknown): container is Element {
@@ -35,7 +33,7 @@ export function isOtherRoot(container: unknown): boolean {
 export function mountLegacy<T>(container: unknown, render: () => T): T {
   if (!takeFile(container)) return render()
   const handover = findHandover()
-  handover?.cover(true, 'legacy')
+  handover?.cover()
   const result = render()
   if (handover) handover.committed(() => {}, dropFileLeftovers)
   else dropFileLeftovers()
@@ -50,8 +48,8 @@ function withoutMismatches(options?: ReactDOMClient.RootOptions): ReactDOMClient
   return {
     ...options,
     onRecoverableError(error, info) {
-      const isMismatch = isRecovering || findHandover()?.hasUnhydrated()
-      if (!isMismatch) (options?.onRecoverableError ?? reportError)(error, info)
+      if (!findHandover()?.mayMismatch?.())
+        (options?.onRecoverableError ?? reportError)(error, info)
     },
   }
 }
@@ -70,8 +68,6 @@ function mountOverFile(
   options?: ReactDOMClient.RootOptions,
 ): Root {
   const handover = findHandover()
-  // Without the script, hydration could not be checked.
-  const hydrates = !!handover?.checkHydration && canHydrate()
   let aside: Root | undefined
   const renderAside = (content: ReactNode): void =>
     dom.flushSync(() => {
@@ -81,25 +77,11 @@ function mountOverFile(
       )
       aside.render(content)
     })
-  const onDiscard = (isWhole = false): void => {
-    handover?.cover(isWhole, hydrates ? 'hydrating' : 'afresh')
-    if (!hydrates) return
-    browserStore().state.afresh = true
-    // React reports a mismatch at the end of the commit that mends it.
-    isRecovering = true
-    queueMicrotask(() => (isRecovering = false))
-  }
-  const startCheck =
-    hydrates && handover.checkHydration?.({ createElement, renderAside, onDiscard })
-  // This is how React throws away all of the file's HTML.
-  const stopWatchingRoot = intercept(
-    container,
-    ['textContent'],
-    (real) => real(),
-    (value) => (onDiscard(true), value),
-  )
+  const onDiscard = (): unknown => (browserStore().state.afresh = true)
+  // Without the script, hydration could not be checked.
+  const startCheck = canHydrate() && handover?.hydrate?.({ createElement, renderAside, onDiscard })
+  if (!startCheck) handover?.cover()
   const onCommit = (): void => {
-    stopWatchingRoot()
     if (startCheck) startCheck()
     if (handover) handover.committed(() => renderAside(null), dropFileLeftovers)
     else queueMicrotask(dropFileLeftovers)
@@ -107,10 +89,10 @@ function mountOverFile(
   const wrap = (content: ReactNode): ReactNode =>
     createElement(Committed, { onCommit, app: content })
 
-  const root = hydrates
+  const root = startCheck
     ? dom.hydrateRoot(container, wrap(app), withoutMismatches(options))
     : dom.createRoot(container, options)
-  if (!hydrates) root.render(wrap(app))
+  if (!startCheck) root.render(wrap(app))
   return { render: (next) => root.render(wrap(next)), unmount: () => root.unmount() }
 }
 

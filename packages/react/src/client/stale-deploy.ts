@@ -5,7 +5,10 @@ const KEY = 'prehead-reloaded'
  * build; a second from the same build would mean the file is really missing, and would loop.
  */
 export function loadAfresh(url?: string): boolean {
-  const scripts = document.querySelectorAll<HTMLScriptElement>('script[type=module][src]')
+  // The handover's scripts differ from page to page.
+  const scripts = document.querySelectorAll<HTMLScriptElement>(
+    'script[type=module][src]:not([src*="/prehead-"])',
+  )
   const build = [...scripts].map(({ src }) => src).join()
   try {
     if (!navigator.onLine || sessionStorage.getItem(KEY) === build) return false

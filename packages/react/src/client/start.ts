@@ -3,8 +3,6 @@ import { browserStore } from '../store/browser-store.ts'
 import { captureChannel } from '../store/capture.ts'
 import { OVERRIDE_TIER, type Declaration, type DeclaredTag } from '../store/declaration.ts'
 import { HOLD } from '../store/page-state.ts'
-import { showRootAttributes } from '../store/root-attributes.ts'
-import { lendCapturedHead, removeForeignTags } from './captured-head.ts'
 import type { ClientConfig } from './config.ts'
 import { makeRootSeemEmpty } from './empty-root.ts'
 import { yieldToForeignTags } from './foreign-tags.ts'
@@ -18,6 +16,8 @@ import {
   onNavigation,
   prerenderedContainer,
 } from './landing.ts'
+import { removeForeignTags, untilSettled } from './leftovers.ts'
+import { restoreRoots } from './restore-roots.ts'
 import { routers } from './routers.ts'
 import { loadAfresh } from './stale-deploy.ts'
 import { keepTitleFirst } from './title.ts'
@@ -25,7 +25,8 @@ import { keepTitleFirst } from './title.ts'
 export { keepFilledHead } from './filled-head.ts'
 
 function afterChange(tags: DeclaredTag[], declarations: Declaration[]): void {
-  showRootAttributes(tags)
+  // A component that declares their attributes looks after them.
+  if (!tags.some(({ tag }) => tag === 'html' || tag === 'body')) restoreRoots(browserStore().state)
   keepTitleFirst()
   const channel = captureChannel()
   if (channel) channel.head = [tags, declarations]
@@ -38,13 +39,14 @@ export function startPage({ site, openGraph }: ClientConfig): void {
   store.site = captureChannel()?.site ?? site
 
   void loadFullStyles()
-  if (!findHandover()) document.querySelector(`[${HOLD}]`)?.remove()
+  const handover = findHandover()
+  if (!handover) document.querySelector(`[${HOLD}]`)?.remove()
 
   const templateTitle = state.covered?.find(({ tag }) => tag === 'title')
   const container = prerenderedContainer()
   if (!canHydrate()) removeForeignTags()
   if (fileIsForThisRoute()) {
-    window.__PREHEAD_HANDOVER__?.begin()
+    handover?.begin()
     if (!state.captured) holdHead()
   } else if (state.path || state.notFound) {
     if (state.path) container?.replaceChildren()
@@ -52,7 +54,7 @@ export function startPage({ site, openGraph }: ClientConfig): void {
     delete state.order
   }
 
-  if (container) makeRootSeemEmpty(container)
+  if (container?.firstChild) makeRootSeemEmpty(container)
 
   const landing = currentPath()
   let shown: string | undefined | null = null
@@ -78,8 +80,9 @@ export function startPage({ site, openGraph }: ClientConfig): void {
   yieldToForeignTags()
 
   if (state.captured) {
-    withdrawFileHead = lendCapturedHead(templateTitle && (templateTitle.text ?? ''))
-    if (!fileIsForThisRoute()) withdrawFileHead()
+    const title = templateTitle && (templateTitle.text ?? '')
+    if (handover?.lendHead) [withdrawFileHead, untilSettled[0]] = handover.lendHead(store, title)
+    else if ((store.flush(), title !== undefined)) document.title = title
   }
 
   addEventListener('vite:preloadError', () => {

@@ -1,10 +1,8 @@
-import { FRAME } from './frames.ts'
+import { FRAME } from './parts/frames/frames.ts'
 import type { Boxes } from './on-screen.ts'
 
 export interface Comparison {
-  /** The app has every word of the file. Only this is known without a layout. */
-  hasWords: boolean
-  /** It has as many images and frames too, and has not hidden them. */
+  /** The app has every word of the file, and as many images and frames, and has not hidden them. */
   hasAll: boolean
   /** It has markedly less, whatever the words. */
   isShort: boolean
@@ -30,21 +28,18 @@ export function compareContent(file: Element): (app: Element) => Comparison {
   const words = wordsOf(file)
   const images = imagesOf(file)
   const { length } = file.textContent
-  const height = file.scrollHeight
   return (app) => {
     const own = wordsOf(app)
     const known = new Set(own)
     const hasWords = own.length >= words.length && words.every((word) => known.has(word))
+    // This lays the app out, so it comes last.
     const hasBulk = (): boolean =>
-      !!app.firstChild && imagesOf(app) >= images && app.scrollHeight >= height * MOST_OF_THE_HEIGHT
+      !!app.firstChild &&
+      imagesOf(app) >= images &&
+      app.scrollHeight >= file.scrollHeight * MOST_OF_THE_HEIGHT
     return {
-      hasWords,
-      get hasAll() {
-        return hasWords && hasBulk()
-      },
-      get isShort() {
-        return app.textContent.length < length * MOST_OF_THE_TEXT || !hasBulk()
-      },
+      hasAll: hasWords && hasBulk(),
+      isShort: app.textContent.length < length * MOST_OF_THE_TEXT || !hasBulk(),
     }
   }
 }

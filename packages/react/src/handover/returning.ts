@@ -1,4 +1,4 @@
-import { HANDOVER_SCRIPT, LATE_SHEET } from '../store/page-state.ts'
+import { LATE_SHEET } from '../store/page-state.ts'
 
 /** The headers of a 304. More than this is the script itself. */
 const REVALIDATED_BYTES = 1000
@@ -7,10 +7,9 @@ const CACHED_SHEET_MS = 300
 
 /** Whether this script came from the cache, where the site's fonts then are too. */
 export const isReturning = (): boolean =>
-  (performance.getEntriesByType('resource') as PerformanceResourceTiming[]).some(
+  (performance.getEntriesByName(import.meta.url) as PerformanceResourceTiming[]).some(
     // Another origin may keep its times and sizes to itself.
-    ({ name, requestStart, transferSize }) =>
-      HANDOVER_SCRIPT.test(name) && requestStart && transferSize < REVALIDATED_BYTES,
+    ({ requestStart, transferSize }) => requestStart && transferSize < REVALIDATED_BYTES,
   )
 
 /** The app takes away the file's copy of a link that it declares. */

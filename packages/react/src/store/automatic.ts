@@ -8,13 +8,16 @@ export interface PageFacts {
   sitemap?: (SitemapHints & { exclude?: boolean }) | undefined
 }
 
+const statusOf = (declarations: Declaration[]): PageFacts['status'] =>
+  valuesOf<PageFacts['status']>(declarations, 'status').at(-1)
+
 /** What `<HttpStatus>` and `<SitemapEntry>` say, from declarations given weakest first. */
 export function pageFacts(declarations: Declaration[]): PageFacts {
   const hints = valuesOf<object>(declarations, 'sitemap')
     .flatMap((values) => Object.entries(values))
     .filter(([, value]) => value != null)
   return {
-    status: valuesOf<PageFacts['status']>(declarations, 'status').at(-1),
+    status: statusOf(declarations),
     sitemap: hints.length ? Object.fromEntries(hints) : undefined,
   }
 }
@@ -29,7 +32,7 @@ export function automaticUrl(path: string, templateHasOpenGraph: boolean): Decla
     rank: AUTOMATIC_TIER,
     tags: [],
     derive(declarations, _own, site) {
-      if ((pageFacts(declarations).status?.code ?? 200) >= 300) return noUrl()
+      if ((statusOf(declarations)?.code ?? 200) >= 300) return noUrl()
       const href = pageUrl(site, withoutQuery(path))
       const tags: DeclaredTag[] = [{ tag: 'link', attributes: { rel: 'canonical', href } }]
       if (templateHasOpenGraph || declarations.some((other) => other.kind === 'seo')) {

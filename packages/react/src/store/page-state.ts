@@ -27,13 +27,18 @@ export interface FirstReads {
   byXhr?: true | undefined
 }
 
-/** Matches the URL of the script that hands a page over to the app. */
-export const HANDOVER_SCRIPT: RegExp = /\/prehead-[\da-f]{8}\.js$/
+/** Matches the URL of the script that hands a page over to the app, and those of its parts. */
+export const HANDOVER_SCRIPT: RegExp = /\/prehead-[\da-f]{8}(?:-[a-z]+)?\.js$/
+
+/** The scripts that only some pages need beside that one. Each is a folder of `handover/parts`. */
+export const HANDOVER_PARTS = ['frames', 'head', 'hydration', 'input', 'media', 'xhr'] as const
 
 /** What a prerendered file tells the browser, as inert JSON. */
 export interface PageState {
   /** The path that the file was rendered for. 404.html has none. */
   path?: string
+  /** That path as the address bar has it. Unset where the app does not start Prehead's runtime. */
+  at?: string
   /** A selector for the element that holds the app, unless it is `#root`. */
   root?: string
   /** Mount over the HTML instead of hydrating it. */
@@ -45,8 +50,8 @@ export interface PageState {
   narrow?: string
   /** Pictures and fonts wait for the bundle this many times as long as the page's own script took to come. */
   patience?: number
-  /** What the app asks for first `at` this pathname. */
-  reads?: { at: string } & FirstReads
+  /** What the app asks for first. */
+  reads?: FirstReads
   /** The tags of index.html that this page covers, which come back on leaving it. */
   covered?: HeadTag[]
   /** The attributes that index.html gave `<html>` and `<body>`, where this page changed them. */

@@ -1,6 +1,5 @@
 import type { Attributes, HeadTag } from '@prehead/core'
 import { browserStore } from './browser-store.ts'
-import type { PageState } from './page-state.ts'
 
 export const ROOTS = ['html', 'body'] as const
 
@@ -25,10 +24,8 @@ export function joinClasses(...values: (string | undefined)[]): string {
  * Keeps `<html>` and `<body>` in step with the declarations. The page state's `original` holds
  * what we overwrote; under `class` it holds the classes we added, so other code's stay.
  */
-export function showRootAttributes(
-  tags: readonly HeadTag[],
-  originals: NonNullable<PageState['original']> = (browserStore().state.original ??= {}),
-): void {
+export function showRootAttributes(tags: readonly HeadTag[]): void {
+  const originals = (browserStore().state.original ??= {})
   for (const root of ROOTS) {
     const element = root === 'html' ? document.documentElement : document.body
     const original = (originals[root] ??= {})

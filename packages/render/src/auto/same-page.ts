@@ -13,13 +13,12 @@ const HINT = /^(?:preload|modulepreload|expect)$/
 const GENERATED_ID = /[:«_][\w-]*?[rR]_?[\da-zH]*[:»_]/g
 
 function valueOf(name: string, value: string): string {
-  // A page that mounts afresh gets a lighter one than a page that hydrates.
-  if (name === 'src' && HANDOVER_SCRIPT.test(value)) return 'handover'
   if (name === 'style') return value.replace(/\s*([:;])\s*/g, '$1').replace(/;$/, '')
   return /^(?:id|for|name|aria-)/.test(name) ? value.replace(GENERATED_ID, ':id:') : value
 }
 
 function isOnlyForStarting({ tagName, attrs }: Element): boolean {
+  if (attrs.some(({ name, value }) => name === 'src' && HANDOVER_SCRIPT.test(value))) return true
   const wanted = { link: 'rel', script: 'id' }[tagName]
   const value = attrs.find(({ name }) => name === wanted)?.value ?? ''
   return tagName === 'link' ? HINT.test(value) : value === STATE_ID

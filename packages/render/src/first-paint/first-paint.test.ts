@@ -8,7 +8,6 @@ const css =
 const setup = {
   imageSizes: { '/heavy%20one.png': 200_000, '/map.svg': 20_000 },
   bundleSize: 100_000,
-  scripts: { afresh: 'afresh.js', light: 'light.js' },
   mayInlineScript: true,
   patience: 8,
   inline: { sheets: { '/a.css': { css, imports: [], unread: [] } }, unveil: '/u.css' },

@@ -8,11 +8,8 @@ import type { FirstPaintSetup, MainImage } from './setup.ts'
 /** The tags that load something, and what one could be mistaken for in a head. */
 const HEAD_PART =
   /<!--[^]*?-->|<(script|style|title|noscript|template)\b[^]*?<\/\1>|<(?:link|meta)\s(?:"[^"]*"|[^>"])*>/g
-const HANDOVER_FILE = /(?<= src="[^"]*\/)prehead-[\da-f]{8}\.js(?=")/
 /** Each connection costs the device work, and an unused one is soon closed. */
 const MOST_CONNECTIONS = 4
-/** From this much HTML on, laying out less of it saves more time than the code for that takes to come. */
-const LONG_PAGE = 40_000
 const WIDE_SCREEN = '(min-width:768px)'
 const LATE_IMAGE = /<img(?=[^>]* loading="lazy")(?![^>]* crossorigin)[^>]* src="(https?:[^"]*)/
 
@@ -76,18 +73,6 @@ function connections(urls: string[], image: string | undefined, tags: string[]):
     .join('')
 }
 
-/** The smallest script that has all that the page needs, if that is not the whole one. */
-function handoverScriptFor(
-  { scripts }: FirstPaintSetup,
-  { state, content }: PaintedPage,
-): string | undefined {
-  const needsExtras =
-    state.reads?.byXhr ||
-    content.length > LONG_PAGE ||
-    /<(?:iframe|embed|object|template|video|audio)| contenteditable/i.test(content)
-  return state.afresh ? scripts[needsExtras ? 'afresh' : 'light'] : undefined
-}
-
 /** Changes what a page loads and when, and nothing of how it looks. */
 export function withFirstPaint(
   setup: FirstPaintSetup,
@@ -98,7 +83,6 @@ export function withFirstPaint(
   const parts = [...html.slice(0, headEnd).matchAll(HEAD_PART)]
   const tags = parts.map(([tag]) => tag)
   const styles = new PageStyles(setup, tags, html, nonce)
-  const script = handoverScriptFor(setup, page)
 
   const start =
     parts.find(([tag]) => /^<(?:style|script|link[^>]*stylesheet)/.test(tag))?.index ?? headEnd
@@ -106,10 +90,7 @@ export function withFirstPaint(
   let loading = ''
   for (const { 0: tag, index } of parts) {
     if (index < start) continue
-    const maySwitch = script && tag.startsWith('<script') && !tag.includes(' integrity=')
-    loading +=
-      html.slice(position, index) +
-      (maySwitch ? tag.replace(HANDOVER_FILE, script) : styles.rewrite(tag))
+    loading += html.slice(position, index) + styles.rewrite(tag)
     position = index + tag.length
   }
   loading += html.slice(position, headEnd)

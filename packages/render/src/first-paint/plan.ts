@@ -86,13 +86,12 @@ export interface FirstPaintInput {
   /** Each Content-Security-Policy that the host is known to send. */
   policies: string[]
   unveil: string | undefined
-  scripts: FirstPaintSetup['scripts']
 }
 
 /** Reads every style sheet that a page may link, once for the whole site. It never fails for the network. */
 export async function planFirstPaint(
   setup: PageSetup,
-  { urls, policies, unveil, scripts }: FirstPaintInput,
+  { urls, policies, unveil }: FirstPaintInput,
 ): Promise<FirstPaintSetup> {
   const { template, homeTemplate = template, entries = {} } = setup
   const tags = [template, homeTemplate, ...Object.values(entries)].flatMap(({ head, body }) => [
@@ -121,7 +120,6 @@ export async function planFirstPaint(
     patience: Math.max(Math.ceil(bundle / BYTES_PER_PATIENCE), LEAST_PATIENCE),
     imageSizes: Object.fromEntries(imageSizes),
     bundleSize: bundle,
-    scripts,
     mayInlineScript: mayInline('script'),
   }
   if (!mayInline('style')) return always

@@ -30,8 +30,6 @@ export interface FirstPaintSetup {
   bundleSize: number
   /** How many times as long as the page's own script the bundle may take to come. */
   patience: number
-  /** The file names of the handover scripts for a fresh mount: with all that it may need, and with the least. */
-  scripts: { afresh: string; light: string }
   /** Whether every known Content-Security-Policy allows an inline script. */
   mayInlineScript: boolean
 }

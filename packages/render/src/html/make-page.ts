@@ -26,6 +26,7 @@ import type { MainImage } from '../first-paint/setup.ts'
 import { templateOf, type Job, type Outcome, type PageSetup } from '../job.ts'
 import type { RenderedApp } from '../node/app/rendered-app.ts'
 import { assembleDocument, type AssembledDocument, type DocumentTag } from './document.ts'
+import { withHandoverParts } from './handover-parts.ts'
 import { inertHead } from './inert-head.ts'
 import { hasSameElements, inertHtml } from './inert.ts'
 import { assetTags, withNonce } from './page-assets.ts'
@@ -169,13 +170,14 @@ function pageDocument(
     : { path: job.path, order: app.order.length ? app.order : undefined }
   if (app.container && app.container !== '#root') state.root = app.container
   if (app.afresh || !setup.hydrate || !exact) state.afresh = true
+  if (state.path && state.afresh && !app.lacksRuntime)
+    state.at = new URL(pageUrl(setup.site, job.path)).pathname
   if (app.captured === 'all') state.captured = true
   if (app.phone && phoneCss) state.narrow = app.phone.media
   if (setup.firstPaint) state.patience = setup.firstPaint.patience
   // A page that brings its data does not ask for it.
   const asks = !!app.captured && !app.data && !app.dataFile && !job.notFound
-  if (setup.firstPaint && asks && app.firstReads?.requests.length)
-    state.reads = { at: new URL(pageUrl(setup.site, job.path)).pathname, ...app.firstReads }
+  if (setup.firstPaint && asks && app.firstReads?.requests.length) state.reads = app.firstReads
   const inert = (tags: DocumentTag[]): DocumentTag[] =>
     inertHead(setup.site, tags, !!state.captured)
   const strongest = [inert(foreignLayer(app))]
@@ -200,6 +202,7 @@ function pageDocument(
     const page = { html: document.html, content, state, phoneCss, apis, nonce: template.nonce }
     Object.assign(document, withFirstPaint(setup.firstPaint, page))
   }
+  document.html = withHandoverParts(document.html, content, state)
   const textWithNotices = app.bodyWithNotices && scanBody(before + app.bodyWithNotices + after).text
   return Object.assign(document, scanned, { filled, declaredHead, textWithNotices })
 }

@@ -18,9 +18,9 @@ export interface PageContent {
   portals: Markup[]
   /** The numbers of the overlays among both. */
   overlays: number[]
-  /** A selector for the element that React renders into, such as `#root`. */
   /** It has looked in the visitor's storage or cookies. */
   hasAskedStorage?: boolean
+  /** A selector for the element that React renders into, such as `#root`. */
   container: string
   /** From the page's `prerender-header` tags. */
   headers: [name: string, value: string][]

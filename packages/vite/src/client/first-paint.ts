@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { join } from 'node:path'
 import { planFirstPaint, type PageSetup } from '@prehead/render'
 import { assetBase, type Project } from '../project.ts'
-import { ownAsset } from './handover-script.ts'
+import { handoverScripts, unveilSheet } from './handover-script.ts'
 
 const HOST_FILES = [
   'vercel.json',
@@ -26,11 +26,10 @@ export async function firstPaintOf(
   deployedPolicies: string[],
 ): Promise<PageSetup['firstPaint']> {
   const { root, config, site } = project
-  const [unveil, afresh, light] = (['unveil', 'handover-afresh', 'handover-light'] as const).map(
-    (name) => ownAsset(project, name).fileName,
-  ) as [string, string, string]
+  const unveil = unveilSheet(project).fileName
   // Without the handover script, nothing would load what is left for later.
-  if (!names.has(light)) return undefined
+  const [{ fileName: script }] = handoverScripts(project)
+  if (project.options.firstPaint === false || !names.has(script)) return undefined
   const hostFiles = [root, outDir]
     .flatMap((folder) => HOST_FILES.map((name) => join(folder, name)))
     .filter((file) => existsSync(file))
@@ -44,7 +43,6 @@ export async function firstPaintOf(
     urls,
     policies: [...policies, ...deployedPolicies],
     unveil: names.has(unveil) ? bases[0] + unveil : undefined,
-    scripts: { afresh: basename(afresh), light: basename(light) },
   })
   if (!plan.inline) {
     project.notes.add(

@@ -1,24 +1,33 @@
 import { hash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
+import { HANDOVER_PARTS } from '@prehead/react'
 import { internalFile, UNVEIL } from '@prehead/render'
 import type { Plugin } from 'vite'
 import type { Project } from '../project.ts'
 
-type OwnAsset = 'handover' | 'handover-afresh' | 'handover-light' | 'unveil'
+interface OwnAsset {
+  fileName: string
+  source: string
+}
 
-/** One of the files that Prehead adds to the assets, named by its content. */
-export function ownAsset(
-  { config }: Project,
-  name: OwnAsset,
-): { fileName: string; source: string } {
-  const [source, ending] =
-    name === 'unveil' ? [UNVEIL, 'css'] : [readFileSync(internalFile(name), 'utf8'), 'js']
-  const fileName = posix.join(
-    config.build.assetsDir,
-    `prehead-${hash('sha1', source).slice(0, 8)}.${ending}`,
-  )
-  return { fileName, source }
+const nameFor = ({ config }: Project, content: string): string =>
+  posix.join(config.build.assetsDir, `prehead-${hash('sha1', content).slice(0, 8)}`)
+
+export const unveilSheet = (project: Project): OwnAsset => ({
+  fileName: `${nameFor(project, UNVEIL)}.css`,
+  source: UNVEIL,
+})
+
+/** The handover script, and then its parts. They share one hash, so each name follows from the first. */
+export function handoverScripts(project: Project): [OwnAsset, ...OwnAsset[]] {
+  const endings = ['', ...HANDOVER_PARTS.map((part) => `-${part}`)]
+  const sources = endings.map((ending) => readFileSync(internalFile(`handover${ending}`), 'utf8'))
+  const name = nameFor(project, sources.join())
+  return sources.map((source, index) => ({
+    fileName: `${name}${endings[index]}.js`,
+    source,
+  })) as [OwnAsset]
 }
 
 /**
@@ -36,21 +45,16 @@ export function handoverScriptPlugin(project: () => Project): Plugin {
       handler(html, { filename, bundle = {} }) {
         const { htmlFile, options } = project()
         if (filename.replaceAll('\\', '/') !== htmlFile) return undefined
-        const { fileName } = ownAsset(project(), 'handover')
+        const scripts = handoverScripts(project())
         // It is served from wherever the app's own chunks are, which may be a CDN.
         for (const [, url = ''] of html.matchAll(/<script\b[^>]* src="([^"]+)"/g)) {
           const chunk = Object.keys(bundle).find((file) => url.endsWith(file))
           if (!chunk) continue
-          needed = ['handover']
-          if (options.firstPaint !== false) {
-            needed.push('handover-afresh', 'handover-light')
-            if (
-              /stylesheet/.test(html) ||
-              Object.keys(bundle).some((file) => file.endsWith('.css'))
-            )
-              needed.push('unveil')
-          }
-          const src = url.slice(0, -chunk.length) + fileName
+          const hasSheets =
+            /stylesheet/.test(html) || Object.keys(bundle).some((file) => file.endsWith('.css'))
+          needed = scripts
+          if (options.firstPaint !== false && hasSheets) needed.push(unveilSheet(project()))
+          const src = url.slice(0, -chunk.length) + scripts[0].fileName
           return [
             {
               tag: 'script',
@@ -65,8 +69,7 @@ export function handoverScriptPlugin(project: () => Project): Plugin {
     generateBundle: {
       order: 'post',
       handler() {
-        for (const name of needed.splice(0))
-          this.emitFile({ type: 'asset', ...ownAsset(project(), name) })
+        for (const asset of needed.splice(0)) this.emitFile({ type: 'asset', ...asset })
       },
     },
   }

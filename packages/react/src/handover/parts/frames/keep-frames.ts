@@ -1,7 +1,7 @@
 import { reactData } from '@prehead/core'
 import { adoptFrame, CHILD_METHODS } from './adopt-frame.ts'
 import { FRAME, framesIn, urlOf, type Frame } from './frames.ts'
-import { spy } from './spy.ts'
+import { spy } from '../../spy.ts'
 
 /** These take effect only when a frame loads, so frames that differ in them are not the same. */
 const IDENTITY = ['src', 'srcdoc', 'data', 'sandbox', 'allow', 'name']

@@ -1,5 +1,3 @@
-import { HAS_EXTRAS } from './variant.ts'
-
 /** Something that a visitor did, which can be done again to another element. */
 export interface Action {
   element: Element
@@ -16,7 +14,7 @@ const isTicked = ({ type }: Field): boolean => type === 'checkbox' || type === '
 export function isEdited(element: Element): boolean {
   const field = element as Field
   // Editable text has no default to compare with.
-  if (HAS_EXTRAS && field.isContentEditable) return field === document.activeElement
+  if (field.isContentEditable) return field === document.activeElement
   const original = field.cloneNode(true) as Field
   const form = document.createElement('form')
   form.append(original)
@@ -39,7 +37,7 @@ export function recordField(element: Element): Action {
   const chosen = [...(options ?? [])].filter(({ selected }) => selected).map(({ value }) => value)
 
   function run(field: Field): void {
-    if (HAS_EXTRAS && isContentEditable) {
+    if (isContentEditable) {
       typeInto(field, innerText)
     } else if (open !== undefined) {
       field.open = open

@@ -1,8 +1,9 @@
 // @vitest-environment jsdom
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { elementWith } from '../testing/element.ts'
+import { elementWith } from '../../../testing/element.ts'
+import { findTwins } from '../../twins.ts'
+import { holdEvents } from '../../visitor.ts'
 import { recordEarlyInput } from './early-input.ts'
-import { findTwins } from './twins.ts'
 
 vi.stubGlobal('PointerEvent', MouseEvent)
 
@@ -16,20 +17,23 @@ function type(field, value) {
 /** What an app with `appHtml` hears of what `visit` did to the file. */
 async function heardAfter(
   visit,
-  { appHtml = FORM, hasLeft = false, before = (_field) => {} } = {},
+  { appHtml = FORM, hasLeft = false, isLate = false, before = (_field) => {} } = {},
 ) {
   const [file, app] = [elementWith(FORM), elementWith(appHtml)]
   onTestFinished(() => document.body.replaceChildren())
   before(file.firstChild)
-  const input = recordEarlyInput(
-    file,
-    (element) => file.contains(element),
-    () => hasLeft,
-  )
+  const handover = {
+    events: [],
+    isWaiting: (element) => file.contains(element),
+    hasLeft: () => hasLeft,
+  }
+  let input = isLate ? undefined : recordEarlyInput(file, handover)
+  holdEvents(handover, () => input?.takeEvents())
   const heard = []
   app.addEventListener('click', ({ target }) => heard.push(target.textContent))
   app.addEventListener('input', ({ target }) => heard.push(target.value))
   visit(...file.children)
+  input ??= recordEarlyInput(file, handover)
   input.move(findTwins(file, app))
   await input.replay()
   await input.replay()
@@ -58,4 +62,9 @@ test('nothing is replayed on another page', async () => {
 
 test('what was typed before the script came is found in the field', async () => {
   expect(await heardAfter(() => {}, { before: (field) => type(field, 'Ada') })).toEqual(['Ada'])
+})
+
+test('what was done while the part for input was on its way is replayed once', async () => {
+  const visit = (field, button) => (type(field, 'Ada'), button.click())
+  expect(await heardAfter(visit, { isLate: true })).toEqual(['Ada', 'Add'])
 })

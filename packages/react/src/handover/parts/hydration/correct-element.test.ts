@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { expect, test } from 'vitest'
-import { elementWith } from '../testing/element.ts'
+import { elementWith } from '../../../testing/element.ts'
 import { correctElement } from './correct-element.ts'
 
 /** The file's element after an `effect` and the correction. */

@@ -1,10 +1,7 @@
-import { identity } from '@prehead/core'
-import { browserStore } from '../store/browser-store.ts'
-import { readElement } from '../store/document-head.ts'
-import { CAPTURED_STYLE, FOREIGN } from '../store/page-state.ts'
-import { ROOTS, showRootAttributes } from '../store/root-attributes.ts'
-import { releaseHead } from './hold-head.ts'
-import { intercept } from './intercept.ts'
+import { intercept } from '../../../client/intercept.ts'
+import { restoreAttribute } from '../../../client/restore-roots.ts'
+import type { BrowserStore } from '../../../store/browser-store.ts'
+import type { PageState } from '../../../store/page-state.ts'
 
 // A captured head is what the app's own code made of index.html's, by means that we cannot see.
 // That code is about to run again, so it gets index.html's head back. Visitors and crawlers keep
@@ -72,25 +69,23 @@ function lendDescription(content: string): () => void {
 }
 
 /** Keeps each of the file's attributes on `<html>` and `<body>` until other code first turns to it. */
-function lendRootAttributes(): (() => void)[] {
-  const { state } = browserStore()
-  const { original } = state
+function lendRootAttributes(state: PageState): (() => void)[] {
+  const { original = {} } = state
   delete state.original
-  return ROOTS.map((root) => {
+  return Object.entries(original).map(([root, lent]) => {
     const element = document.querySelector(root) as Element
-    const lent = original?.[root] ?? {}
     // Takes an attribute's name or a property's. With neither, all go back.
     const giveBack = (used?: string): void => {
       for (const [name, value] of Object.entries(lent)) {
         const names = [name, name.replace(/^data-.*/, 'dataset'), `${name}List`, `${name}Name`]
         if (used && !names.includes(used)) continue
         delete lent[name]
-        showRootAttributes([], { [root]: { [name]: value } })
+        restoreAttribute(element, name, value)
       }
     }
     const stop = intercept(
       element,
-      original?.[root] ? ROOT_PROPERTIES.split(' ') : [],
+      ROOT_PROPERTIES.split(' '),
       (real, property) =>
         property.endsWith('Attribute')
           ? (...given: string[]) => (
@@ -104,31 +99,16 @@ function lendRootAttributes(): (() => void)[] {
   })
 }
 
-const untilSettled: (() => void)[] = []
-
-/** Gives the app index.html's head back. The result withdraws what is still lent from the file. */
-export function lendCapturedHead(templateTitle = document.title): () => void {
-  const store = browserStore()
+export function lendHead(
+  store: BrowserStore,
+  templateTitle = document.title,
+): [onLeave: () => void, onSettled: () => void] {
   const { title } = document
   const description = document.querySelector<HTMLMetaElement>(DESCRIPTION)?.content
-  untilSettled.push(...lendRootAttributes())
+  const roots = lendRootAttributes(store.state)
   store.flush()
-  const lent: (() => unknown)[] = [...untilSettled, lend(document, 'title', title, templateTitle)]
+  const lent: (() => unknown)[] = [...roots, lend(document, 'title', title, templateTitle)]
   if (description) lent.push(lendDescription(description))
-  return () => lent.splice(0).forEach((giveBack) => giveBack())
-}
-
-/** Removes the head tags that React or a real Helmet wrote into the file, and has not taken over. */
-export function removeForeignTags(): void {
-  for (const element of document.head.querySelectorAll(`[${FOREIGN}]`)) {
-    if (identity(readElement(element)) && !Object.keys(element).length) element.remove()
-  }
-}
-
-/** Removes what only the file's HTML needed, now that the app has made its own. */
-export function dropFileLeftovers(): void {
-  for (const element of document.querySelectorAll(`[${CAPTURED_STYLE}]`)) element.remove()
-  for (const giveBack of untilSettled.splice(0)) giveBack()
-  removeForeignTags()
-  releaseHead()
+  const ending = (loans: (() => unknown)[]) => () => loans.splice(0).forEach((end) => end())
+  return [ending(lent), ending(roots)]
 }

@@ -1,6 +1,5 @@
-import { FRAME } from './frames.ts'
-import type { Twins } from './twins.ts'
-import { HAS_EXTRAS } from './variant.ts'
+import { FRAME } from '../frames/frames.ts'
+import type { Twins } from '../../twins.ts'
 
 type Place = [element: Element, characters: number]
 
@@ -30,24 +29,8 @@ export function readCaret(element: Element | null): (field: Element | null) => v
   }
 }
 
-const sourcesOf = (media: Element): string =>
-  [media, ...media.querySelectorAll('source')].map((one) => one.getAttribute('src')).join()
-
-/** Notes how far a video or a sound is, and gives the function that has another go on from there. */
-function readPlayback(media: HTMLMediaElement): (twins: Twins) => void {
-  const { currentTime, volume, muted, playbackRate, paused } = media
-  return ({ counterparts }) => {
-    const twin = counterparts.get(media) as HTMLMediaElement | undefined
-    if (!twin || twin === media || sourcesOf(twin) !== sourcesOf(media)) return
-    Object.assign(twin, { currentTime, volume, muted, playbackRate })
-    media.pause()
-    if (paused) twin.pause()
-    else twin.play().catch(() => {})
-  }
-}
-
 /**
- * Notes the focus, the selection, what has played and what is scrolled under `root`, and gives the
+ * Notes the focus, the selection and what is scrolled under `root`, and gives the
  * function that restores them on the twins of those elements.
  */
 export function readView(root: Element): (twins: Twins) => void {
@@ -56,18 +39,8 @@ export function readView(root: Element): (twins: Twins) => void {
   const hadFocus = root.contains(active) && !active.matches(FRAME)
   const restoreCaret = readCaret(active)
   const scrolled = [root, ...root.querySelectorAll('*')]
-    // Asking one that the browser has skipped would have it laid out.
-    .filter(
-      (element) =>
-        !HAS_EXTRAS || element.checkVisibility?.({ contentVisibilityAuto: true }) !== false,
-    )
     .map((element) => ({ element, left: element.scrollLeft, top: element.scrollTop }))
     .filter(({ left, top }) => left || top)
-  const playbacks = HAS_EXTRAS
-    ? [...root.querySelectorAll<HTMLMediaElement>('video,audio')]
-        .filter(({ currentTime, paused }) => currentTime || !paused)
-        .map(readPlayback)
-    : []
   const selection = getSelection() as Selection
   const ends =
     !selection.isCollapsed && root.contains(selection.anchorNode)
@@ -77,9 +50,7 @@ export function readView(root: Element): (twins: Twins) => void {
         ]
       : []
 
-  return (twins) => {
-    const { counterparts, same } = twins
-    for (const playOn of playbacks) playOn(twins)
+  return ({ counterparts, same }) => {
     for (const { element, ...position } of scrolled)
       counterparts.get(element)?.scrollTo({ ...position, behavior: 'instant' })
 

@@ -1,5 +1,5 @@
-import type { Call } from './early-reads.ts'
-import { spy } from './spy.ts'
+import type { Call } from '../../early-reads.ts'
+import { spy } from '../../spy.ts'
 
 type Opened = { url: URL | string; method: string; headers: [string, string][]; isPlain: boolean }
 

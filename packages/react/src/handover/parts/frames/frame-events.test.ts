@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { expect, test } from 'vitest'
-import { elementWith } from '../testing/element.ts'
+import { elementWith } from '../../../testing/element.ts'
 import { holdFrameEvents } from './frame-events.ts'
 
 test("a waiting frame's load and messages are heard once, when they are replayed", () => {

@@ -2,7 +2,7 @@
 import { cleanup, render } from '@testing-library/react'
 import { createRef } from 'react'
 import { afterEach, expect, test } from 'vitest'
-import { elementWith } from '../testing/element.ts'
+import { elementWith } from '../../../testing/element.ts'
 import { keepFrames } from './keep-frames.ts'
 
 // jsdom loads no frames, so any move will do.

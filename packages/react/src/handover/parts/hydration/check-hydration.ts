@@ -1,6 +1,6 @@
 import { reactData } from '@prehead/core'
-import type * as React from 'react'
-import { isCommitted } from '../client/react-internals.ts'
+import { isCommitted } from '../../../client/react-internals.ts'
+import type { Hydrating } from '../../contract.ts'
 import { correctElement, type HostProps } from './correct-element.ts'
 import { replayMissedEvents } from './missed-events.ts'
 
@@ -29,14 +29,6 @@ function beforeDiscard(container: Element, listener: () => void): void {
       return Node.prototype.removeChild.call(parent, child) as typeof child
     }
   }
-}
-
-/** What the app's bundle brings to the check. */
-export interface Hydrating {
-  createElement: typeof React.createElement
-  /** Renders at once, in a document that loads and plays nothing. */
-  renderAside(content: React.ReactNode): void
-  onDiscard(): void
 }
 
 /**

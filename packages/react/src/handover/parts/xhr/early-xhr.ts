@@ -1,6 +1,6 @@
-import { intercept } from '../client/intercept.ts'
-import { later } from './activity.ts'
-import type { TakeAnswer } from './early-reads.ts'
+import { intercept } from '../../../client/intercept.ts'
+import { later } from '../../activity.ts'
+import type { TakeAnswer } from '../../early-reads.ts'
 import { isJsonRead, spyOnXhr } from './spy-on-xhr.ts'
 
 /** What tells an app how its request went, and what ends that. */

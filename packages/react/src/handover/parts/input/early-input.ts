@@ -1,8 +1,12 @@
+import type { Handover } from '../../contract.ts'
+import { FIELD, type Twins } from '../../twins.ts'
+import { BUTTON, needsApp } from '../../visitor.ts'
 import { isEdited, recordField, recordPress, type Action } from './actions.ts'
-import { FIELD, type Twins } from './twins.ts'
 import { readCaret } from './view.ts'
 
 export interface EarlyInput {
+  /** Notes the events that have been held since the last call. */
+  takeEvents(): void
   /** Aims what is waiting at the twins of its elements. What has none is dropped. */
   move(twins: Twins): void
   /** Whether the visitor has pressed something that has a twin. */
@@ -11,11 +15,6 @@ export interface EarlyInput {
   replay(): Promise<void>
 }
 
-const BUTTON = 'button,[type=submit],[type=button],[type=reset],[type=image]'
-/** These work without the app. A link to `#` is a button in all but name. */
-const NATIVE = `a[href]:not([href="#"]),label,summary,video,audio,${FIELD}`
-const EVENTS = 'pointerdown mousedown click input change toggle submit keydown keyup'
-
 /** What an event on an element that is not live yet should do once it is. */
 function actionOf(event: Event, target: Element): Action | undefined {
   switch (event.type) {
@@ -23,12 +22,10 @@ function actionOf(event: Event, target: Element): Action | undefined {
     case 'toggle':
       return target.matches(`${FIELD},details`) ? recordField(target) : undefined
     case 'click':
-      if (target.closest(NATIVE)?.matches(BUTTON) === false) return undefined
-      event.preventDefault()
-      return recordPress(target.closest(`${BUTTON},a`) ?? target, event)
+      return needsApp(event)
+        ? recordPress(target.closest(`${BUTTON},a`) ?? target, event)
+        : undefined
     case 'submit':
-      // The browser would load the page anew, with the fields in its URL.
-      event.preventDefault()
       return { element: target, run: (form) => (form as HTMLFormElement).requestSubmit() }
     case 'keydown':
       // In a form, Enter becomes a click or a submit.
@@ -45,38 +42,41 @@ function actionOf(event: Event, target: Element): Action | undefined {
 
 /** Keeps what a visitor does to elements that no app listens to yet, in order. */
 export function recordEarlyInput(
-  container: Element,
-  isWaiting: (element: Element) => boolean,
-  hasLeft: () => boolean,
+  file: Element,
+  { events, isWaiting, hasLeft }: Pick<Handover, 'events' | 'isWaiting' | 'hasLeft'>,
 ): EarlyInput {
-  // What happened before even this script came shows in the fields, and in the last button pressed.
+  const heard = events
+    .filter((event) => event.type === 'input' || needsApp(event))
+    .map(({ target }) => target as Node)
+  const unheard = (selector: string): Element[] =>
+    [...file.querySelectorAll(selector)].filter((one) => !heard.some((node) => one.contains(node)))
+  // What happened before any script came shows in the fields, and in the last button pressed.
   let actions: Action[] = [
-    ...[...container.querySelectorAll(FIELD)].filter(isEdited).map(recordField),
-    ...[...container.querySelectorAll('button:focus:hover:not(:focus-visible,:active)')].map(
-      (button) => recordPress(button, { bubbles: true, cancelable: true }),
+    ...unheard(FIELD).filter(isEdited).map(recordField),
+    ...unheard('button:focus:hover:not(:focus-visible,:active)').map((button) =>
+      recordPress(button, { bubbles: true, cancelable: true }),
     ),
   ]
 
   // A render before the replay empties a controlled field, and takes the caret with it.
   let restoreCaret = readCaret(document.activeElement)
 
-  function hold(event: Event): void {
+  function note(event: Event): void {
     const target = event.target as Element
-    if (!isWaiting(target)) return
     if (event.type !== 'change' && target === document.activeElement)
       restoreCaret = readCaret(target)
     const action = actionOf(event, target)
-    // Anything else that listens hears it in the replay. Links are left to the browser.
-    if (action || !(event instanceof KeyboardEvent || target.closest('a[href]')))
-      event.stopImmediatePropagation()
     if (!action) return
+    event.stopImmediatePropagation()
     const last = actions.at(-1)
     if (action.isValue && last?.isValue && last.element === target) actions.pop()
     actions.push(action)
   }
-  for (const type of EVENTS.split(' ')) addEventListener(type, hold, true)
+  const takeEvents = (): void => events.splice(0).forEach(note)
+  takeEvents()
 
   return {
+    takeEvents,
     move({ same }) {
       actions = actions.flatMap((action) => {
         const element = same(action.element)

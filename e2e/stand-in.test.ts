@@ -7,7 +7,8 @@ import { serveFolder } from './support/static-host.ts'
 import { holdBack } from './support/visitors.ts'
 
 let asked = 0
-const api = await listen((_request, response) => {
+const api = await listen(({ url }, response) => {
+  if (url.endsWith('.gif')) return response.end()
   response.writeHead(200, {
     'content-type': 'application/json',
     'access-control-allow-origin': '*',
@@ -18,7 +19,7 @@ const api = await listen((_request, response) => {
 afterAll(api.close)
 
 const app = createApp({
-  'src/style.css': '#root { padding: 40px }',
+  'src/style.css': `#root { padding: 40px } h1 { animation: rise 1000s } @keyframes rise { from { opacity: 0.5 } }`,
   'src/main.jsx': entry(
     '<Page />',
     `import './style.css'
@@ -34,6 +35,7 @@ const app = createApp({
           <p>{'A long story. '.repeat(120)}</p>
           {key === 20 && <div><p>Questions?</p><aside style={{ position: 'fixed', bottom: 0 }}>Chat</aside></div>}
         </section>)}
+        <img alt="" src="${api.origin}/far.gif" width={300} height={300} />
       </main>
     }`,
   ),
@@ -77,6 +79,24 @@ test("a long file is set aside before the bundle comes, and keeps its looks and 
   expect(await readPlaces(page)).toEqual(before)
   await finish()
   expect(await readPlaces(page)).toEqual(before)
+})
+
+test('an entrance of the file plays on when that is set aside, and is not played again by the app', async () => {
+  const { page } = await openPage()
+  const start = await holdBack(page, /index-.*\.js$/)
+  const sendScript = await holdBack(page, /assets\/prehead-.*\.js$/)
+  await page.goto(await serveFolder(join(app.root, 'dist')), { waitUntil: 'commit' })
+  await page.waitForFunction(
+    () => (window.entrance = document.querySelector('h1')?.getAnimations()[0]),
+  )
+  sendScript()
+  await page.locator('[data-prehead-file]').waitFor()
+  expect(await page.locator('h1').evaluate((h1) => h1.getAnimations()[0] === window.entrance)).toBe(
+    true,
+  )
+  start()
+  await page.locator('[data-prehead-file]').waitFor({ state: 'detached' })
+  await page.waitForFunction(() => getComputedStyle(document.querySelector('h1')).opacity === '1')
 })
 
 test('the script for input is loaded by a visitor who acts, and the swap waits for it', async () => {

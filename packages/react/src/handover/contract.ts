@@ -44,7 +44,7 @@ export interface ForParts {
   isWaiting(element: Element): boolean
   moveFile(isCopy?: boolean): void
   /** The element that is to hold the file, which is not in the document yet. */
-  onMove: Around<[file: HTMLElement, isCopy: boolean]>[]
+  onMove: Around<[file: HTMLElement]>[]
   onSwap: Around<[file: HTMLElement]>[]
   /** Given the elements that React has hydrated or dropped. */
   onHydrated: ((elements: Element[]) => void)[]

@@ -7,7 +7,7 @@ import { keepScroll } from './keep-scroll.ts'
 import { keepShown, readShown } from './keep-shown.ts'
 import { releaseLoads } from './late-loads.ts'
 import { onScreen } from './on-screen.ts'
-import { createStandIn, type StandIn } from './stand-in.ts'
+import { createStandIn, finishAnimations, type StandIn } from './stand-in.ts'
 import { findTwins, type Twins } from './twins.ts'
 
 const CONTENT = { childList: true, characterData: true, subtree: true }
@@ -88,6 +88,8 @@ export function createHandover(container: HTMLElement, isNarrow: boolean): Hando
     }
 
     handover.file = undefined
+    // What is halfway in counts as shown.
+    finishAnimations(file)
     const looks = readShown(shown)
     const finish = runAround(handover.onSwap, file)
     standIn?.remove()
@@ -128,7 +130,7 @@ export function createHandover(container: HTMLElement, isNarrow: boolean): Hando
       if (handover.file || hasLeft() || isTaken) return
       if (!isCopy) unclaimed.clear()
       const file = container.cloneNode(isCopy) as HTMLElement
-      const finish = runAround(handover.onMove, file, isCopy)
+      const finish = runAround(handover.onMove, file)
       standIn = createStandIn(container, file, isCopy)
       handover.file = file
       compare = undefined

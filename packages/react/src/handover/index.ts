@@ -6,7 +6,7 @@ import { createHandover } from './handover.ts'
 import { scheduleLateLoads } from './late-loads.ts'
 import { holdVisitor } from './visitor.ts'
 
-const { path, at, root = '#root', afresh, reads, narrow, patience = 0 } = readPageState()
+const { path, at, root = '#root', reads, narrow, patience = 0 } = readPageState()
 
 const isNarrow = !!narrow && matchMedia(narrow).matches
 for (const part of document.querySelectorAll(`[${ONLY_ON}]`))
@@ -21,7 +21,11 @@ if (container) {
   if (at === location.pathname) {
     if (reads) startReads(reads.requests, handover.answerXhr)
     // A file that is moved is laid out anew, which costs nothing while the bundle is on its way.
-    if (afresh) whenListening(handover.moveFile)
+    // Before the browser has timed the first paint, it would take that for one of nothing.
+    new PerformanceObserver(() => whenListening(handover.moveFile)).observe({
+      type: 'paint',
+      buffered: true,
+    })
   }
 }
 scheduleLateLoads(patience)

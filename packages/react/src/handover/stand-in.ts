@@ -47,8 +47,7 @@ function freezeAttributes(element: Element): void {
   })
 }
 
-/** An element that is copied, or moved by other means than `moveBefore`, plays its entrance again. */
-function finishAnimations(root: Element): void {
+export function finishAnimations(root: Element): void {
   for (const animation of root.getAnimations({ subtree: true })) {
     try {
       animation.finish()
@@ -67,7 +66,9 @@ export function createStandIn(container: HTMLElement, file: HTMLElement, isCopy:
   // Radio buttons of the same name would uncheck each other.
   for (const radio of (isCopy ? file : container).querySelectorAll('input'))
     if (radio.type === 'radio') radio.name += ' '
-  if (!file.isConnected) container.after(file)
+  container.after(file)
+  // Moved into an element that has no layout yet, an animation starts over and an <embed> loads again.
+  file.getBoundingClientRect()
   // Where there is moveBefore, frames do not reload and videos play on.
   const { moveBefore } = file as { moveBefore?: Node['insertBefore'] }
   for (const node of isCopy ? [] : [...container.childNodes])
@@ -78,6 +79,7 @@ export function createStandIn(container: HTMLElement, file: HTMLElement, isCopy:
     ';position:absolute;z-index:-1;overflow-anchor:none;box-sizing:border-box;opacity:0'
   container.ariaHidden = 'true'
   shareRules(document.styleSheets, `#${id}`)
+  // They would play again.
   if (isCopy || !moveBefore) finishAnimations(file)
   freezeAttributes(file)
 

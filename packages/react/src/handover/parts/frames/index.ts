@@ -18,13 +18,8 @@ addPart((handover) => {
     })
   }
   handover.begin = () => (keepShadows(handover.file ?? container), begin())
-  handover.onMove.push((file, isCopy) => {
+  handover.onMove.push((file) => {
     framesIn(file).forEach(blank)
-    // An <embed> loads again if it is moved into an element that has not been laid out.
-    if (!isCopy && container.querySelector('embed,object')) {
-      container.after(file)
-      file.getBoundingClientRect()
-    }
     return () => (moveFrames = keepFrames(container, file, onAdopted))
   })
   handover.onSwap.push(() => moveFrames?.())

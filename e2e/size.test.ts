@@ -7,11 +7,9 @@ test('the three components add at most 2.9 kB, with no warnings and nothing unas
   expect(code).not.toMatch(/console\.|twitter:card|schema\.org|classList|node:/)
 })
 
-test("the runtime adds at most 5.7 kB to the app's bundle, and the handover script 7.6 to 10.8 kB by what the page needs", async () => {
-  expect((await weigh(['startPage', 'createAppRoot'])).bytes).toBeLessThanOrEqual(5700)
-  expect(weighHandoverScript('handover-light')).toBeLessThanOrEqual(7600)
-  expect(weighHandoverScript('handover-afresh')).toBeLessThanOrEqual(9600)
-  expect(weighHandoverScript()).toBeLessThanOrEqual(10_800)
+test("the runtime adds at most 4.9 kB to the app's bundle, and the handover script 6.8 kB", async () => {
+  expect((await weigh(['startPage', 'createAppRoot'])).bytes).toBeLessThanOrEqual(4900)
+  expect(weighHandoverScript()).toBeLessThanOrEqual(6800)
 })
 
 test('the public exports are the ones we mean to keep', async () => {

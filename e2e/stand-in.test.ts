@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { afterAll, beforeAll, expect, test } from 'vitest'
-import { createApp, entry } from './support/app.ts'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { createApp, entry, indexHtml } from './support/app.ts'
 import { openPage } from './support/browser.ts'
 import { listen } from './support/listen.ts'
 import { serveFolder } from './support/static-host.ts'
@@ -183,4 +183,51 @@ test('a request that the app sends twice starts early twice, and gets two answer
   await page.locator('#root:not([aria-hidden]) h1', { hasText: /are (1 and 2|2 and 1)$/ }).waitFor()
   await page.waitForFunction(() => window.mounted && !document.querySelector('[data-prehead-file]'))
   expect(asked).toBe(2)
+})
+
+describe('a root that the page relies on', () => {
+  const FILES = {
+    'index.html': indexHtml(
+      '<style>#root { height: 400px; overflow: auto } aside { display: none } #root:empty ~ aside { display: block }</style>',
+    ).replace('</div>', '</div><aside>Loading</aside>'),
+    'src/App.jsx': `export default () => <main><h1>Tea</h1>
+      <button style={{ marginTop: 2000 }} onClick={() => (window.pressed = true)}>Order</button></main>`,
+  }
+  const main = (from) => `import { createRoot } from '${from}'
+    import App from './App.jsx'
+    const root = document.getElementById('root')
+    Object.assign(root.style, { position: 'relative', color: 'red' })
+    createRoot(root).render(<App />)`
+
+  test.each([
+    ['the app', { 'src/main.jsx': main('react-dom/client') }],
+    [
+      'a library',
+      {
+        'src/main.jsx': main('./node_modules/mounter.js'),
+        'src/node_modules/mounter.js': `export { createRoot } from 'react-dom/client'`,
+      },
+    ],
+  ])(
+    'keeps its scroll and its styles, and shows no splash screen, when %s mounts',
+    async (_who, files) => {
+      const own = createApp({ ...FILES, ...files })
+      await own.build()
+      const { page } = await openPage()
+      const start = await holdBack(page, /index-.*\.js$/)
+      await page.goto(await serveFolder(join(own.root, 'dist')), { waitUntil: 'commit' })
+      const file = page.locator('[data-prehead-file]')
+      await file.locator('button').click()
+      const scrolled = await file.evaluate(({ scrollTop }) => scrollTop)
+      expect(scrolled).toBeGreaterThan(1000)
+      expect(await page.isVisible('aside')).toBe(false)
+      start()
+      await page.waitForFunction(() => window.pressed)
+      expect(
+        await page
+          .locator('#root')
+          .evaluate(({ scrollTop, style }) => [scrollTop, [...style].sort(), style.position]),
+      ).toEqual([scrolled, ['color', 'position'], 'relative'])
+    },
+  )
 })

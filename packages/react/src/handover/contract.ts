@@ -42,7 +42,8 @@ export interface ForParts {
   hasLeft(): boolean
   /** Whether no app listens to this element yet. */
   isWaiting(element: Element): boolean
-  moveFile(isCopy?: boolean): void
+  /** Sets the file aside, unless the app has begun. */
+  moveEarly(): void
   /** The element that is to hold the file, which is not in the document yet. */
   onMove: Around<[file: HTMLElement]>[]
   onSwap: Around<[file: HTMLElement]>[]

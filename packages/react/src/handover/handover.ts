@@ -32,8 +32,6 @@ function runAround<Given extends unknown[]>(
   return (twins) => results.forEach((after) => after?.(twins))
 }
 
-const itself = (element: Element): Element => element
-
 /** Takes a visitor from the file's HTML in `container` to the live app. */
 export function createHandover(container: HTMLElement, isNarrow: boolean): Handover {
   const { pathname } = location
@@ -105,6 +103,19 @@ export function createHandover(container: HTMLElement, isNarrow: boolean): Hando
     onSettled?.()
   }
 
+  function moveFile(isCopy = false): void {
+    if (handover.file || hasLeft()) return
+    if (!isCopy) unclaimed.clear()
+    const file = container.cloneNode(isCopy) as HTMLElement
+    const finish = runAround(handover.onMove, file)
+    standIn = createStandIn(container, file, isCopy)
+    handover.file = file
+    compare = undefined
+    const moved = (element: Element): Element => (element === container ? file : element)
+    finish(isCopy ? findTwins(container, file) : { counterparts: { get: moved }, same: moved })
+    changes.observe(container, CONTENT)
+  }
+
   function startWaiting(): void {
     since = performance.now()
     if (!handover.file) return
@@ -124,25 +135,13 @@ export function createHandover(container: HTMLElement, isNarrow: boolean): Hando
       handover.file?.contains(element) ??
       // A library may hydrate by itself, and then nobody reports it.
       (unclaimed.has(element) && (handover.isHydrating || !reactData(element, 'Fiber'))),
-    moveFile(isCopy = false) {
-      // Once the app has had its root, only a hydration that fails can move what is in there.
-      const isTaken = (standIn ?? handover.flushEffects) && !handover.isHydrating
-      if (handover.file || hasLeft() || isTaken) return
-      if (!isCopy) unclaimed.clear()
-      const file = container.cloneNode(isCopy) as HTMLElement
-      const finish = runAround(handover.onMove, file)
-      standIn = createStandIn(container, file, isCopy)
-      handover.file = file
-      compare = undefined
-      finish(isCopy ? findTwins(container, file) : { counterparts: { get: itself }, same: itself })
-      changes.observe(container, CONTENT)
-    },
+    moveEarly: () => void (activity ?? moveFile()),
     begin() {
       activity = watchActivity()
       startWaiting()
     },
     cover(isCopy) {
-      handover.moveFile(isCopy)
+      moveFile(isCopy)
       startWaiting()
     },
     committed(flush, onSettled) {
@@ -150,7 +149,8 @@ export function createHandover(container: HTMLElement, isNarrow: boolean): Hando
       handover.flushEffects = flush
       since = performance.now()
       const stopKeepingScroll = keepScroll(hasLeft)
-      if (!handover.file) keepShown(readShown(onScreen(container)), itself, handover.isWaiting)
+      if (!handover.file)
+        keepShown(readShown(onScreen(container)), (one) => one, handover.isWaiting)
       awaitsLayout = isNarrow
       swapIfReady()
       if (awaitsLayout) queueMicrotask(flush)

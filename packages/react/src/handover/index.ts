@@ -20,12 +20,10 @@ if (container) {
   // A host may answer any URL with the home page.
   if (at === location.pathname) {
     if (reads) startReads(reads.requests, handover.answerXhr)
-    // A file that is moved is laid out anew, which costs nothing while the bundle is on its way.
-    // Before the browser has timed the first paint, it would take that for one of nothing.
-    new PerformanceObserver(() => whenListening(handover.moveFile)).observe({
-      type: 'paint',
-      buffered: true,
-    })
+    // The move costs nothing while the bundle is on its way. It waits for the first paint, as the
+    // browser does not count what was moved before it could time it.
+    const move = (): void => whenListening(handover.moveEarly)
+    new PerformanceObserver(move).observe({ type: 'paint', buffered: true })
   }
 }
 scheduleLateLoads(patience)

@@ -1,7 +1,14 @@
 import { reactData } from '@prehead/core'
+import { shareRules, STAND_IN } from './share-rules.ts'
 import { spy } from './spy.ts'
 
-const STAND_IN = 'data-prehead-file'
+const OUT_OF_SIGHT = {
+  position: 'absolute',
+  'z-index': '-1',
+  'overflow-anchor': 'none',
+  'box-sizing': 'border-box',
+  opacity: '0',
+}
 /** One of these comes before any press, and before Tab moves the focus. */
 const REACHING = ['pointerover', 'keydown']
 
@@ -11,22 +18,6 @@ export interface StandIn {
   fit(): void
   /** Shows the app instead. */
   remove(): void
-}
-
-/** Only one element may have the root's id, so the rules for that id are given the stand-in too. */
-function shareRules(rules: Iterable<CSSRule | CSSStyleSheet>, id: string): void {
-  for (const rule of rules as Iterable<CSSStyleRule>) {
-    if (rule.selectorText?.includes(id)) {
-      rule.selectorText = rule.selectorText.replace(/#[\w-]+/g, (found) =>
-        found === id ? `:is(${id},[${STAND_IN}])` : found,
-      )
-    }
-    try {
-      shareRules(rule.cssRules ?? [], id)
-    } catch {
-      // A style sheet from another origin cannot be read.
-    }
-  }
 }
 
 /** The app finds the stand-in's elements too when it selects by class, and may hide them to animate. */
@@ -60,7 +51,6 @@ export function finishAnimations(root: Element): void {
 /** Puts `file`, a clone of `container`, beside it. Unless it `isCopy` of the content too, it gets that content. */
 export function createStandIn(container: HTMLElement, file: HTMLElement, isCopy: boolean): StandIn {
   const { style, id } = container
-  const ownStyle = style.cssText
   file.removeAttribute('id')
   file.setAttribute(STAND_IN, '')
   // Radio buttons of the same name would uncheck each other.
@@ -74,9 +64,21 @@ export function createStandIn(container: HTMLElement, file: HTMLElement, isCopy:
   for (const node of isCopy ? [] : [...container.childNodes])
     (moveBefore ?? file.insertBefore).call(file, node, null)
 
-  // The root goes out of sight, out of the flow and away from screen readers.
-  style.cssText +=
-    ';position:absolute;z-index:-1;overflow-anchor:none;box-sizing:border-box;opacity:0'
+  // The app may style its root too, so each property is put back by itself.
+  const overridden = new Map<string, [own: string, ours: string]>()
+  function conceal(more?: Record<string, string>): void {
+    for (const [name, value] of Object.entries({ ...OUT_OF_SIGHT, ...more })) {
+      const own = ownValueOf(name)
+      style.setProperty(name, value)
+      overridden.set(name, [own, style.getPropertyValue(name)])
+    }
+  }
+  function ownValueOf(name: string): string {
+    const [own = '', ours] = overridden.get(name) ?? []
+    const value = style.getPropertyValue(name)
+    return value === ours ? own : value
+  }
+  conceal()
   container.ariaHidden = 'true'
   shareRules(document.styleSheets, `#${id}`)
   // They would play again.
@@ -104,7 +106,7 @@ export function createStandIn(container: HTMLElement, file: HTMLElement, isCopy:
   return {
     fit() {
       const { width, height } = file.getBoundingClientRect()
-      style.width = `${width}px`
+      conceal({ width: `${width}px` })
       // A short file does not cover the app.
       if (height < innerHeight) lock()
     },
@@ -114,7 +116,7 @@ export function createStandIn(container: HTMLElement, file: HTMLElement, isCopy:
       stopNotingFocus()
       listening.abort()
       Object.assign(container, { ariaHidden: null, inert: false })
-      style.cssText = ownStyle
+      for (const name of overridden.keys()) style.setProperty(name, ownValueOf(name))
       // Chromium gave an empty editor no height while it was inert, and does not look again.
       for (const editor of container.querySelectorAll('[contenteditable]:empty'))
         editor.after(editor)

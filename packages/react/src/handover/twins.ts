@@ -54,8 +54,9 @@ export function findTwins(from: Element, to: Element): Twins {
 
   /** Only a few elements are asked for, so only their branches are paired. */
   function twinOf(element: Element): Element | undefined {
+    if (element === from) return to
     const parent = element.parentElement
-    const twin = parent === from ? to : parent && twinOf(parent)
+    const twin = parent && twinOf(parent)
     if (parent && twin && paired.size < paired.add(parent).size) pairChildren(parent, twin)
     return counterparts.get(element)
   }

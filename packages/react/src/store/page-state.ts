@@ -37,7 +37,7 @@ export const HANDOVER_PARTS = ['frames', 'head', 'hydration', 'input', 'media', 
 export interface PageState {
   /** The path that the file was rendered for. 404.html has none. */
   path?: string
-  /** That path as the address bar has it, where the page mounts afresh through Prehead's runtime. */
+  /** That path as the address bar has it, where React is to mount afresh. */
   at?: string
   /** A selector for the element that holds the app, unless it is `#root`. */
   root?: string

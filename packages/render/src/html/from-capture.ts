@@ -191,7 +191,7 @@ export function fromCapture(setup: PageSetup, job: Job, capture: Capture): Rende
     bodyWithNotices: capture.bodyWithNotices,
     phone: phone && { ...phone, body: withOwnAssetsByPath(setup, phone.body) },
     firstReads: capture.firstReads,
-    lacksRuntime: !reported.isStarted,
+    lacksReact: capture.lacksReact,
     hasAskedStorage: capture.hasAskedStorage,
     container: capture.container,
     layers: new Map([

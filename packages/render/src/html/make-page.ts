@@ -170,7 +170,7 @@ function pageDocument(
     : { path: job.path, order: app.order.length ? app.order : undefined }
   if (app.container && app.container !== '#root') state.root = app.container
   if (app.afresh || !setup.hydrate || !exact) state.afresh = true
-  if (state.path && state.afresh && !app.lacksRuntime)
+  if (state.path && state.afresh && !app.lacksReact)
     state.at = new URL(pageUrl(setup.site, job.path)).pathname
   if (app.captured === 'all') state.captured = true
   if (app.phone && phoneCss) state.narrow = app.phone.media

@@ -22,6 +22,8 @@ export interface PageContent {
   hasAskedStorage?: boolean
   /** A selector for the element that React renders into, such as `#root`. */
   container: string
+  /** React does not render into it after all. */
+  lacksReact?: boolean
   /** From the page's `prerender-header` tags. */
   headers: [name: string, value: string][]
   /** From `prerender-status-code`, or else from React Router's error response. */
@@ -101,6 +103,7 @@ export function readPage(
     portals: readNodes(portals, numbers),
     overlays: [...new Set(numbers.values())],
     container: selectorOf(root),
+    lacksReact: !probe.roots().length,
     ...readInstructions(),
   }
 }

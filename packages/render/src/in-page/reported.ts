@@ -4,8 +4,6 @@ import type { SiteDefaults } from '../fill/fill-head.ts'
 
 /** What Prehead's components have said, and the document does not show. */
 export interface Reported extends PageFacts {
-  /** Prehead's runtime is in the page. */
-  isStarted?: boolean
   siteDefaults?: SiteDefaults | undefined
   /** The tags that they have put in the head, and how many of them are mounted. */
   declared?: { tags: HeadTag[]; count: number }
@@ -17,5 +15,5 @@ export function readReported({ head, reported }: CaptureChannel): Reported {
     foreign ? [] : { tag, attributes, text },
   )
   const count = declarations.filter(({ id, rank }) => id && rank).length
-  return { ...reported, ...pageFacts(declarations), isStarted: !!head, declared: { tags, count } }
+  return { ...reported, ...pageFacts(declarations), declared: { tags, count } }
 }

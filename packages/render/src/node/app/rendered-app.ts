@@ -11,8 +11,8 @@ export interface RenderedApp extends PageFacts {
   /** Only ever read from the client bundle, so that no request of a server's is in a file. */
   firstReads?: FirstReads | undefined
   hasAskedStorage?: boolean | undefined
-  /** It does not mount through Prehead, so nothing would tell the handover script of its start. */
-  lacksRuntime?: boolean
+  /** React has no root in it, so its content may be all that it will ever have. */
+  lacksReact?: boolean | undefined
   /** The selector of the element that the app mounts in. */
   container: string | undefined
   /** The declared tags by rank, weakest first. */

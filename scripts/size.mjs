@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
+const INTERNAL = join(import.meta.dirname, '../dist/internal')
 /** What the plugin adds to every app, and its files. */
 const RUNTIME = { startPage: 'internal/start', createAppRoot: 'internal/client' }
 
@@ -36,9 +37,8 @@ export async function weigh(names, entry = 'index') {
 }
 
 /** What the handover script weighs, which pages load beside the app's bundle. */
-export function weighHandoverScript(name = 'handover') {
-  const code = readFileSync(join(import.meta.dirname, `../dist/internal/${name}.js`))
-  return gzipSync(code, { level: 9 }).length
+export function weighHandoverScript(file = 'handover.js') {
+  return gzipSync(readFileSync(join(INTERNAL, file)), { level: 9 }).length
 }
 
 if (import.meta.filename === process.argv[1]) {
@@ -52,8 +52,6 @@ if (import.meta.filename === process.argv[1]) {
   ]) {
     console.log(`${(await weigh(names, entry)).bytes} bytes min+gzip: ${names.join(', ')}`)
   }
-  for (const name of ['', '-media', '-xhr', '-head', '-frames', '-input', '-hydration'].map(
-    (part) => `handover${part}`,
-  ))
-    console.log(`${weighHandoverScript(name)} bytes min+gzip: ${name}.js`)
+  for (const file of readdirSync(INTERNAL).filter((name) => name.startsWith('handover')))
+    console.log(`${weighHandoverScript(file)} bytes min+gzip: ${file}`)
 }

@@ -188,7 +188,7 @@ test('a request that the app sends twice starts early twice, and gets two answer
 describe('a root that the page relies on', () => {
   const FILES = {
     'index.html': indexHtml(
-      '<style>#root { height: 400px; overflow: auto } aside { display: none } #root:empty ~ aside { display: block }</style>',
+      '<style>#root { height: 400px; overflow: auto; transition: all 1000s; animation: rise 1000s } @keyframes rise { from { top: 0 } } aside { display: none } #root:empty ~ aside { display: block }</style>',
     ).replace('</div>', '</div><aside>Loading</aside>'),
     'src/App.jsx': `export default () => <main><h1>Tea</h1>
       <button style={{ marginTop: 2000 }} onClick={() => (window.pressed = true)}>Order</button></main>`,
@@ -209,7 +209,7 @@ describe('a root that the page relies on', () => {
       },
     ],
   ])(
-    'keeps its scroll and its styles, and shows no splash screen, when %s mounts',
+    'keeps its scroll and its styles, and shows no splash screen or fade, when %s mounts',
     async (_who, files) => {
       const own = createApp({ ...FILES, ...files })
       await own.build()
@@ -217,12 +217,15 @@ describe('a root that the page relies on', () => {
       const start = await holdBack(page, /index-.*\.js$/)
       await page.goto(await serveFolder(join(own.root, 'dist')), { waitUntil: 'commit' })
       const file = page.locator('[data-prehead-file]')
+      const countAnimations = () => page.evaluate(() => document.getAnimations().length)
       await file.locator('button').click()
       const scrolled = await file.evaluate(({ scrollTop }) => scrollTop)
       expect(scrolled).toBeGreaterThan(1000)
       expect(await page.isVisible('aside')).toBe(false)
+      expect(await countAnimations()).toBe(0)
       start()
       await page.waitForFunction(() => window.pressed)
+      expect(await countAnimations()).toBe(0)
       expect(
         await page
           .locator('#root')

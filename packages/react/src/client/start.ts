@@ -79,10 +79,13 @@ export function startPage({ site, openGraph }: ClientConfig): void {
   store.declare({ id: '', rank: OVERRIDE_TIER, tags: state.overrides ?? [], afterChange })
   yieldToForeignTags()
 
-  if (state.captured) {
-    const title = templateTitle && (templateTitle.text ?? '')
-    if (handover?.lendHead) [withdrawFileHead, untilSettled[0]] = handover.lendHead(store, title)
-    else if ((store.flush(), title !== undefined)) document.title = title
+  const title = templateTitle && (templateTitle.text ?? '')
+  if (handover?.lendHead) {
+    withdrawFileHead = handover.lendHead(store, title, untilSettled)
+  } else if (state.captured) {
+    // The app is about to make its head again, from index.html's.
+    store.flush()
+    if (title !== undefined) document.title = title
   }
 
   addEventListener('vite:preloadError', () => {

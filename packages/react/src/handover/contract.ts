@@ -1,7 +1,7 @@
 // What the handover script, its parts and the app's bundle know of one another.
 import type * as React from 'react'
-import type { BrowserStore } from '../store/browser-store.ts'
 import type { TakeAnswer } from './early-reads.ts'
+import type { lendHead } from './parts/head/lend-head.ts'
 import type { Twins } from './twins.ts'
 
 /** Runs before a step. What it gives runs after it, and is led from the elements before to those after. */
@@ -58,11 +58,7 @@ export interface FromParts {
   isHydrating?: boolean
   /** Whether a mismatch with the file may be the cause of an error that React reports now. */
   mayMismatch?(): boolean
-  /** Gives the app index.html's head back, and two functions that end the loan: of all, and of the roots' attributes. */
-  lendHead?(
-    store: BrowserStore,
-    templateTitle?: string,
-  ): [onLeave: () => void, onSettled: () => void]
+  lendHead?: typeof lendHead
   answerXhr?(take: TakeAnswer): (() => void)[]
   /** Takes the held `events`. */
   takeEvents?(): void

@@ -87,7 +87,7 @@ export function createHandover(container: HTMLElement, isNarrow: boolean): Hando
 
     handover.file = undefined
     // What is halfway in counts as shown.
-    finishAnimations(file)
+    finishAnimations(file, true)
     const looks = readShown(shown)
     const finish = runAround(handover.onSwap, file)
     standIn?.remove()

@@ -38,8 +38,8 @@ function freezeAttributes(element: Element): void {
   })
 }
 
-export function finishAnimations(root: Element): void {
-  for (const animation of root.getAnimations({ subtree: true })) {
+export function finishAnimations(root: Element, subtree?: boolean): void {
+  for (const animation of root.getAnimations({ subtree })) {
     try {
       animation.finish()
     } catch {
@@ -56,6 +56,7 @@ export function createStandIn(container: HTMLElement, file: HTMLElement, isCopy:
   // Radio buttons of the same name would uncheck each other.
   for (const radio of (isCopy ? file : container).querySelectorAll('input'))
     if (radio.type === 'radio') radio.name += ' '
+  shareRules(document.styleSheets, `#${id}`)
   container.after(file)
   // Moved into an element that has no layout yet, an animation starts over and an <embed> loads again.
   file.getBoundingClientRect()
@@ -72,6 +73,8 @@ export function createStandIn(container: HTMLElement, file: HTMLElement, isCopy:
       style.setProperty(name, value)
       overridden.set(name, [own, style.getPropertyValue(name)])
     }
+    // The root may have a transition.
+    finishAnimations(container)
   }
   function ownValueOf(name: string): string {
     const [own = '', ours] = overridden.get(name) ?? []
@@ -80,9 +83,8 @@ export function createStandIn(container: HTMLElement, file: HTMLElement, isCopy:
   }
   conceal()
   container.ariaHidden = 'true'
-  shareRules(document.styleSheets, `#${id}`)
-  // They would play again.
-  if (isCopy || !moveBefore) finishAnimations(file)
+  // The root's entrance would play again, and so would that of all that was not moved as it is.
+  finishAnimations(file, isCopy || !moveBefore)
   freezeAttributes(file)
 
   const listening = new AbortController()
@@ -122,6 +124,7 @@ export function createStandIn(container: HTMLElement, file: HTMLElement, isCopy:
         editor.after(editor)
       // Reading the attribute first keeps Chromium from writing an empty one later.
       if (!container.getAttribute('style')) container.removeAttribute('style')
+      finishAnimations(container)
       focusLater?.()
       if (top && scrollY !== top) scrollTo({ left, top, behavior: 'instant' })
     },

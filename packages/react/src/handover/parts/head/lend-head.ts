@@ -99,16 +99,20 @@ function lendRootAttributes(state: PageState): (() => void)[] {
   })
 }
 
+/** Gives the app index.html's head back. The result withdraws what is still lent from the file. */
 export function lendHead(
   store: BrowserStore,
-  templateTitle = document.title,
-): [onLeave: () => void, onSettled: () => void] {
+  templateTitle: string | undefined,
+  untilSettled: (() => void)[],
+): () => void {
   const { title } = document
   const description = document.querySelector<HTMLMetaElement>(DESCRIPTION)?.content
-  const roots = lendRootAttributes(store.state)
+  untilSettled.push(...lendRootAttributes(store.state))
   store.flush()
-  const lent: (() => unknown)[] = [...roots, lend(document, 'title', title, templateTitle)]
+  const lent: (() => unknown)[] = [
+    ...untilSettled,
+    lend(document, 'title', title, templateTitle ?? title),
+  ]
   if (description) lent.push(lendDescription(description))
-  const ending = (loans: (() => unknown)[]) => () => loans.splice(0).forEach((end) => end())
-  return [ending(lent), ending(roots)]
+  return () => lent.splice(0).forEach((giveBack) => giveBack())
 }

@@ -127,6 +127,19 @@ test('the script for input is loaded by a visitor who acts, and the swap waits f
   expect(scripts()).toHaveLength(2)
 })
 
+test('a selection outlasts a start that is ahead of the script for input', async () => {
+  const { page } = await openPage()
+  const start = await holdBack(page, /(?:index-.*|prehead-\w{8})\.js$/)
+  const sendInput = await holdBack(page, /-input\.js$/)
+  await page.goto(await serveFolder(join(app.root, 'dist')), { waitUntil: 'commit' })
+  await page.locator('button').selectText()
+  start()
+  await page.waitForFunction(() => window.mounted)
+  sendInput()
+  await page.locator('[data-prehead-file]').waitFor({ state: 'detached' })
+  expect(await page.evaluate(() => `${getSelection()}`)).toBe('Order')
+})
+
 test('the app starts when the script for input does not come', async () => {
   const { page, problems } = await openPage()
   const start = await holdBack(page, /index-.*\.js$/)

@@ -60,10 +60,15 @@ export function createStandIn(container: HTMLElement, file: HTMLElement, isCopy:
   container.after(file)
   // Moved into an element that has no layout yet, an animation starts over and an <embed> loads again.
   file.getBoundingClientRect()
+  const selection = getSelection() as Selection
+  const { anchorNode, anchorOffset, focusNode, focusOffset, isCollapsed } = selection
   // Where there is moveBefore, frames do not reload and videos play on.
   const { moveBefore } = file as { moveBefore?: Node['insertBefore'] }
   for (const node of isCopy ? [] : [...container.childNodes])
     (moveBefore ?? file.insertBefore).call(file, node, null)
+  // The part for input may still be on its way.
+  if (!isCollapsed && file.contains(anchorNode) && file.contains(focusNode))
+    selection.setBaseAndExtent(anchorNode as Node, anchorOffset, focusNode as Node, focusOffset)
 
   // The app may style its root too, so each property is put back by itself.
   const overridden = new Map<string, [own: string, ours: string]>()

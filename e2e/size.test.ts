@@ -7,9 +7,9 @@ test('the three components add at most 2.9 kB, with no warnings and nothing unas
   expect(code).not.toMatch(/console\.|twitter:card|schema\.org|classList|node:/)
 })
 
-test("the runtime adds at most 4.9 kB to the app's bundle, and the handover script 6.8 kB", async () => {
+test("the runtime adds at most 4.9 kB to the app's bundle, and the handover script 6.9 kB", async () => {
   expect((await weigh(['startPage', 'createAppRoot'])).bytes).toBeLessThanOrEqual(4900)
-  expect(weighHandoverScript()).toBeLessThanOrEqual(6800)
+  expect(weighHandoverScript()).toBeLessThanOrEqual(6900)
 })
 
 test('the public exports are the ones we mean to keep', async () => {

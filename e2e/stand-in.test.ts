@@ -75,6 +75,12 @@ test("a long file is set aside before the bundle comes, and keeps its looks and 
     await file.evaluate(() => scrollTo(0, 9000))
     return readPlaces(file)
   })
+  const laidOut = await page
+    .locator('[data-prehead-file] section > p')
+    .evaluateAll(
+      (all) => all.filter((one) => one.checkVisibility({ contentVisibilityAuto: true })).length,
+    )
+  expect(laidOut).toBeLessThan(20)
   expect([before.length, before[0][0]]).toEqual([31, 48])
   expect(await readPlaces(page)).toEqual(before)
   await finish()
@@ -103,7 +109,7 @@ test('the script for input is loaded by a visitor who acts, and the swap waits f
   const { page, requests } = await openPage()
   const start = await holdBack(page, /index-.*\.js$/)
   const sendInput = await holdBack(page, /-input\.js$/)
-  const scripts = () => requests.filter((path) => /assets\/prehead-.*\.js$/.test(path))
+  const scripts = () => requests.filter((path) => path.endsWith('-input.js'))
   // To ask the page anything would count as the visitor's act.
   await page.addInitScript(() => {
     const look = () => {
@@ -116,7 +122,7 @@ test('the script for input is loaded by a visitor who acts, and the swap waits f
   const place = page.waitForEvent('console', (line) => line.type() === 'debug')
   await page.goto(await serveFolder(join(app.root, 'dist')), { waitUntil: 'commit' })
   const [x, y] = JSON.parse((await place).text())
-  expect(scripts()).toHaveLength(1)
+  expect(scripts()).toEqual([])
   await page.mouse.click(x, y)
   start()
   await page.locator('#root[aria-hidden] h1').waitFor({ state: 'attached' })
@@ -124,7 +130,7 @@ test('the script for input is loaded by a visitor who acts, and the swap waits f
   expect(await page.locator('[data-prehead-file]').count()).toBe(1)
   sendInput()
   await page.waitForFunction(() => window.pressed)
-  expect(scripts()).toHaveLength(2)
+  expect(scripts()).toHaveLength(1)
 })
 
 test('a selection outlasts a start that is ahead of the script for input', async () => {

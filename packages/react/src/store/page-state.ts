@@ -31,7 +31,15 @@ export interface FirstReads {
 export const HANDOVER_SCRIPT: RegExp = /\/prehead-[\da-f]{8}(?:-[a-z]+)?\.js$/
 
 /** The scripts that only some pages need beside that one. Each is a folder of `handover/parts`. */
-export const HANDOVER_PARTS = ['frames', 'head', 'hydration', 'input', 'media', 'xhr'] as const
+export const HANDOVER_PARTS = [
+  'frames',
+  'head',
+  'hydration',
+  'input',
+  'long',
+  'media',
+  'xhr',
+] as const
 
 /** What a prerendered file tells the browser, as inert JSON. */
 export interface PageState {

@@ -3,6 +3,8 @@ import type { HANDOVER_PARTS, PageState } from '@prehead/react'
 type Part = (typeof HANDOVER_PARTS)[number]
 
 const SCRIPT = /<script [^>]*?src="[^"]*\/prehead-[\da-f]{8}\.js"[^>]*><\/script>/
+/** From this much HTML on, styling less of it saves more time than the code for that takes to come. */
+const LONG_PAGE = 40_000
 
 function partsFor(content: string, state: PageState): Part[] {
   const hydrates = !state.afresh
@@ -12,6 +14,7 @@ function partsFor(content: string, state: PageState): Part[] {
     hydration: hydrates,
     // A fresh mount can wait for it, and so loads it only for a visitor who does something.
     input: hydrates,
+    long: !hydrates && content.length > LONG_PAGE,
     media: /<(?:video|audio)/i.test(content),
     xhr: state.reads?.byXhr,
   }

@@ -39,6 +39,8 @@ export function readView(root: Element): (twins: Twins) => void {
   const hadFocus = root.contains(active) && !active.matches(FRAME)
   const restoreCaret = readCaret(active)
   const scrolled = [root, ...root.querySelectorAll('*')]
+    // Asking one that the browser has skipped would have it laid out.
+    .filter((element) => element.checkVisibility?.({ contentVisibilityAuto: true }) !== false)
     .map((element) => ({ element, left: element.scrollLeft, top: element.scrollTop }))
     .filter(({ left, top }) => left || top)
   const selection = getSelection() as Selection

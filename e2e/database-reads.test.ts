@@ -28,6 +28,7 @@ describe('Supabase', () => {
     create function tagged(names text[]) returns setof text language sql as $$ select title from posts where tags && names $$;
     create function first_of(list jsonb) returns text language sql as $$ select list->>0 $$;
     create function required(wanted text) returns text language sql as $$ select coalesce(wanted, 'nothing') $$;
+    create function note_reader(reader text) returns void language sql as $$ insert into visits values (reader) $$;
     create function count_view(wanted text) returns void language sql as $$ update posts set views = views + 1 where slug = wanted $$;`
   const RENDERERS = ['dom', 'node', 'browser']
   const main = routed(
@@ -71,6 +72,7 @@ describe('Supabase', () => {
     function Query() {
       const { data } = useQuery({ queryKey: ['all'], async queryFn() {
         await supabase.rpc('count_view', { wanted: 'rye' })
+        await supabase.rpc('note_reader', { reader: null })
         await supabase.from('visits').insert({ page: 'query' })
         return [await call('titles'), await call('required', { wanted: null })].join(' / ')
       } })
@@ -81,7 +83,10 @@ describe('Supabase', () => {
     options: `paths: ${JSON.stringify(RENDERERS.map((name) => `/${name}/query`))},
       routes: ${JSON.stringify(Object.fromEntries(RENDERERS.map((render) => [`/${render}/query`, { render }])))}, ${more}`,
   })
-  const app = createApp({ 'src/main.jsx': main }, options("server: { live: ['/post/*'] }"))
+  const app = createApp(
+    { 'src/main.jsx': main },
+    options("server: { live: ['/post/*'] }, requests: { allow: ['/rpc/required'] }"),
+  )
   let database, before, output
 
   beforeAll(async () => {
@@ -120,7 +125,10 @@ describe('Supabase', () => {
     )
     expect(line).toContain('POST /rest/v1/visits (by')
     expect(line).not.toMatch(/titles|required/)
-    expect(output).toMatch(/requests to http:\S+: \d+ sent, [1-9]\d* shared, 0 retried, 12 refused/)
+    expect(output.replaceAll(database.url, '')).toContain(
+      'not sent, as they may write: POST /rest/v1/rpc/note_reader (by /browser/query, /dom/query, /node/query). If a page reads its content from one, name it in requests: { allow }.',
+    )
+    expect(output).toMatch(/requests to http:\S+: \d+ sent, [1-9]\d* shared, 0 retried, 15 refused/)
     expect(output).not.toMatch(/Requests (?:failed|were turned down)/)
   })
 

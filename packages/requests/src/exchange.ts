@@ -17,6 +17,15 @@ export interface PlainRequest {
   isTentative?: boolean | undefined
 }
 
+/** What the rules judge a request by. */
+export interface OutgoingRequest {
+  url: URL
+  /** An HTTP method, or the API's name for what is not a plain request. */
+  method: string
+  headers?: [string, string][]
+  body?: string | undefined
+}
+
 export interface Answer {
   status: number
   statusText?: string

@@ -52,6 +52,7 @@ test.each([
   ['/1/indexes/query', 'unknown', undefined],
   ['/1/indexes/products/batch', 'unknown', undefined],
   ['/api/search', 'unknown', undefined],
+  ['/rest/v1/rpc/search', 'unknown', 'unknown'],
   ['/rest/v1/views', 'writes', 'writes'],
   ['/storage/v1/object/photos/list', 'writes', 'writes'],
   ['/auth/v1/signup', 'writes', 'writes'],

@@ -1,14 +1,8 @@
 import { isBlocked, matchesAny } from './analytics.ts'
-import type { Result } from './exchange.ts'
+import type { OutgoingRequest, Result } from './exchange.ts'
 import { graphQlEffect } from './graphql.ts'
 import type { RequestsOption } from './option.ts'
-
-export interface OutgoingRequest {
-  url: URL
-  /** An HTTP method, or the API's name for what is not a plain request. */
-  method: string
-  body?: string | undefined
-}
+import { isRpc } from './rpc.ts'
 
 export interface Rules extends RequestsOption {
   /** It comes from code that is there to load data, which may read by any method. */
@@ -56,9 +50,12 @@ export function refusalOf(
 ): Result['refusal'] {
   const { url, method } = request
   if (matchesAny(url, block)) return 'blocked'
-  if (matchesAny(url, allow)) return undefined
-  if (isBlocked(url)) return 'blocked'
-  if (method === 'GET' || method === 'HEAD') return undefined
+  const rules = allow.filter((rule) => matchesAny(url, [rule]))
+  if (!rules.length && isBlocked(url)) return 'blocked'
+  // A database function may write, whatever code calls it. A rule that fits them all was meant for those that read.
+  if (isRpc(request))
+    return rules.every((rule) => matchesAny(new URL('-', url), [rule])) ? 'unknown' : undefined
+  if (rules.length || method === 'GET' || method === 'HEAD') return undefined
   const effect = effectOf(request)
   return effect === 'reads' || (byLoader && !effect) ? undefined : (effect ?? 'unknown')
 }

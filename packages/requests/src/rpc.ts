@@ -1,4 +1,5 @@
-import { headerOf, jsonOf, type PlainRequest, type Result, type Send } from './exchange.ts'
+import { headerOf, jsonOf } from './exchange.ts'
+import type { OutgoingRequest, PlainRequest, Result, Send } from './exchange.ts'
 
 // supabase.rpc() posts, whether its function reads a list or counts a view. PostgREST runs the same
 // call in a read-only transaction when it comes as a GET, so the database itself tells the two apart.
@@ -12,11 +13,11 @@ const OPERATOR =
   /^(?:not|n?eq|[gl]te?|i?like|i?match|in|is|isdistinct|(?:pl|ph|w)?fts|c[sd]|ov|s[lr]|nx[lr]|adj)[.(]/
 /** Servers and proxies commonly refuse a longer one. */
 const LONGEST_URL = 8000
+const UNTRIED: Result = { refusal: 'unknown' }
 
-export function isRpc(request: PlainRequest): boolean {
-  const { pathname } = new URL(request.url)
-  const isPostgrest = pathname.includes('/rest/v1/rpc/') || headerOf(request, 'content-profile')
-  return request.method === 'POST' && !!isPostgrest && /\/rpc\/[^/]+$/.test(pathname)
+export function isRpc({ method, url: { pathname }, headers = [] }: OutgoingRequest): boolean {
+  const isPostgrest = pathname.includes('/rest/v1/rpc/') || headerOf({ headers }, 'content-profile')
+  return method === 'POST' && !!isPostgrest && /\/rpc\/[^/]+$/.test(pathname)
 }
 
 function arrayLiteral(value: unknown): string {
@@ -50,17 +51,14 @@ function asGet(
   return { ...post, method: 'GET', url: url.href, headers, body: undefined }
 }
 
-/** The answer to a call that only reads, or `writes`. Nothing where a URL cannot hold its arguments. */
-export async function callReadOnly(
-  post: PlainRequest,
-  send: Send,
-): Promise<Result | 'writes' | undefined> {
+/** The answer to a call that only reads. One that writes is refused, and so is one whose arguments fit no URL. */
+export async function callReadOnly(post: PlainRequest, send: Send): Promise<Result> {
   const body = post.body?.length ? jsonOf(post) : {}
-  if (typeof body !== 'object' || !body || Array.isArray(body)) return undefined
+  if (typeof body !== 'object' || !body || Array.isArray(body)) return UNTRIED
   const given: [string, unknown][] = Object.entries(body)
   const isMisread = ([name, value]: [string, unknown]): boolean =>
     RESERVED_NAME.test(name) || (typeof value === 'string' && OPERATOR.test(value))
-  if (given.some(isMisread)) return undefined
+  if (given.some(isMisread)) return UNTRIED
 
   const hasArray = given.some(([, value]) => Array.isArray(value))
   for (const arraysAsJson of hasArray ? [true, false] : [true]) {
@@ -70,10 +68,10 @@ export async function callReadOnly(
     const { answer } = result
     if (!answer || answer.status < 400) return result
     const { code } = Object(jsonOf(answer)) as { code?: unknown }
-    if (code === READ_ONLY) return 'writes'
+    if (code === READ_ONLY) return { refusal: 'writes' }
     if (code === WRONG_TYPE && hasArray) continue
     // No function of that name can do without the arguments that were left out.
-    return answer.status === 404 && given.some(([, value]) => value === null) ? undefined : result
+    return answer.status === 404 && given.some(([, value]) => value === null) ? UNTRIED : result
   }
-  return undefined
+  return UNTRIED
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
-import { beforeAll, test } from 'vitest'
+import { beforeAll, expect, test } from 'vitest'
 import { PNPM } from '../../scripts/pnpm.mjs'
-import { createApp, repository } from '../support/app.ts'
+import { createApp, IN_NODE, repository } from '../support/app.ts'
 import {
   CURRENT,
   expectTypesResolve,
@@ -71,4 +71,18 @@ test.each([
   })
   await npmInstall(app, [sources.tarball, ...versions.split(' ')])
   await expectShopWorks(app)
+})
+
+test('an app that imports both react-router-dom and react-router/dom renders in Node', async () => {
+  const main = `import { createRoot } from 'react-dom/client'
+    import { RouterProvider } from 'react-router/dom'
+    import { createBrowserRouter, useLocation } from 'react-router-dom'
+    const Page = () => <h1>At {useLocation().pathname}</h1>
+    const router = createBrowserRouter([{ path: '/', element: <Page /> }])
+    createRoot(document.getElementById('root')).render(<RouterProvider router={router} />)`
+  const app = createApp({ 'src/main.jsx': main }, { ...IN_NODE, packages: false })
+  const versions = 'react@19 react-dom@19 vite@8 @vitejs/plugin-react@6 react-router-dom@7'
+  await npmInstall(app, [sources.tarball, ...versions.split(' ')])
+  await app.build()
+  expect(app.read('index.html')).toContain('<h1>At <!-- -->/</h1>')
 })

@@ -33,7 +33,8 @@ export function leaveDependencies(
   const idsByFile = new Map<string, string>()
 
   function leaveRouter(id: string, source: string): string {
-    const name = id.replace(/\W/g, '_')
+    // `react-router-dom` and `react-router/dom` must not get one name.
+    const name = id.replace(/[^\w-]/g, '_')
     const file = join(dir, `${name}.js`)
     if (!dependencies.has(DEPENDENCY + name)) writeFileSync(file, source)
     dependencies.set(DEPENDENCY + name, { specifier: file, folder: root, isShared: true })

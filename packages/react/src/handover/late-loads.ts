@@ -12,7 +12,7 @@ declare global {
 
 const findHold = (): Element | null => document.querySelector(`[${HOLD}]`)
 
-/** Lets fonts and pictures load. That restyles the page, so the app's first layout is the time for it. */
+/** Lets fonts and pictures load. That may restyle the page, so the app's first layout is the time for it. */
 export function releaseLoads(): void {
   releaseFonts()
   findHold()?.remove()

@@ -1,4 +1,4 @@
-import { SMALL_PX } from '@prehead/core'
+import { HOLDING, SMALL_PX } from '@prehead/core'
 
 /** The browser ends a download in a task of its own, which has run by then. */
 const ENDING_MS = 50
@@ -12,13 +12,20 @@ function areaOf(picture: Element): number {
   return Math.min(across, down) < SMALL_PX ? 0 : across * down
 }
 
+export const holdsPicture = (animation: Animation): boolean =>
+  (animation as CSSAnimation).animationName === HOLDING
+
 export function largestOnScreen(): HTMLImageElement | undefined {
+  // Browsers look for pictures to load once a frame, and so miss this moment in their places.
+  const holding = document.getAnimations().filter(holdsPicture)
+  for (const animation of holding) animation.finish()
   let largest
   let most = 0
   for (const picture of document.querySelectorAll<HTMLImageElement>('img,iframe,video')) {
     const area = areaOf(picture)
     if (area > most) [largest, most] = [picture, area]
   }
+  for (const animation of holding) animation.currentTime = 0
   return largest
 }
 

@@ -1,4 +1,5 @@
 import { reactData } from '@prehead/core'
+import { holdsPicture } from './main-picture.ts'
 import { shareRules, STAND_IN } from './share-rules.ts'
 import { spy } from './spy.ts'
 
@@ -41,7 +42,7 @@ function freezeAttributes(element: Element): void {
 export function finishAnimations(root: Element, subtree?: boolean): void {
   for (const animation of root.getAnimations({ subtree })) {
     try {
-      animation.finish()
+      if (!holdsPicture(animation)) animation.finish()
     } catch {
       // An endless one has no finish.
     }

@@ -55,7 +55,9 @@ function orderPictures(
     content,
     mainImage: found && { url: found.url, bytes: sizeOf(setup, found.url) },
     preload: href && link({ rel: 'preload', as: 'image', href, fetchpriority: 'high', ...only }),
-    hold: holds ? style(HOLD, holdingRules(href, setup.patience), isGuessed ? 'guessed' : '') : '',
+    hold: holds
+      ? style(HOLD, holdingRules(content, href, setup.patience), isGuessed ? 'guessed' : '')
+      : '',
   }
 }
 

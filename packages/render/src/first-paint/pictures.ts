@@ -1,3 +1,4 @@
+import { HOLDING } from '@prehead/core'
 import { ONLY_ON } from '@prehead/react'
 import { Parser } from 'htmlparser2'
 import type { FirstPaintSetup } from './setup.ts'
@@ -111,9 +112,18 @@ export function withPriorities(body: string, main: MainPicture | undefined, weig
   })
 }
 
+/** An inline style that may load a picture. */
+const BACKGROUND = '[style*=background][style*="url("]:not([style*="data:"])'
+
 /**
- * Browsers load lazy images screens ahead, but none that is clipped away, for which it needs a size.
- * `main` is the one background that loads. The page's script ends the wait, and without that an animation does.
+ * Browsers load lazy pictures a few screens ahead, so these wait far above the page. `main` is the
+ * one background that loads. The page's script ends the wait, and without that an animation does.
  */
-export const holdingRules = (main: string, patience: number): string =>
-  `@media(scripting){@keyframes prehead{0%{--prehead:1}}:where(html){animation:prehead 0s ${patience * SLOW_SCRIPT_MS}ms backwards}@container style(--prehead:1){[loading=lazy]{clip-path:inset(50%)!important}:where([loading=lazy]){min-width:1px;min-height:1px}[style*=background][style*="url("]:not([style*="data:"]${main && `,[style*=${JSON.stringify(main)}]`}){background-image:none!important}}}`
+export function holdingRules(content: string, main: string, patience: number): string {
+  const timing = `0s ${patience * SLOW_SCRIPT_MS}ms backwards`
+  // No transition plays between a path and none.
+  const pictures = `@keyframes ${HOLDING}{0%,to{offset-path:path("M0-9e6")}}[loading=lazy]{animation:${HOLDING} ${timing}!important}`
+  // Chromium loads a background that an animation hides. The end of this rule restyles the whole page.
+  const backgrounds = `@keyframes prehead-backgrounds{0%,to{--prehead:1}}:where(html){animation:prehead-backgrounds ${timing}}@container style(--prehead:1){${BACKGROUND}${main && `:not([style*=${JSON.stringify(main)}])`}{background-image:none!important}}`
+  return `@media(scripting){${pictures}${/background[^"<>]*url\(/.test(content) ? backgrounds : ''}}`
+}

@@ -31,8 +31,8 @@ const app = createApp({
         <button style={{ position: 'relative', zIndex: 9 }} onClick={() => (window.pressed = numbers)}>Order</button>
         <input aria-label="Name" autoFocus={!!window.focuses} />
         {numbers && <h1>Your numbers are {numbers.join(' and ')}</h1>}
-        {Array.from({ length: 30 }, (_, key) => <section key={key} style={{ padding: 100 }}>
-          <p>{'A long story. '.repeat(120)}</p>
+        {Array.from({ length: 30 }, (_, key) => <section key={key} style={{ paddingInline: 100 }}>
+          <p style={{ marginBlock: 200 }}>{'A long story. '.repeat(120)}</p>
           {key === 20 && <div><p>Questions?</p><aside style={{ position: 'fixed', bottom: 0 }}>Chat</aside></div>}
         </section>)}
         <img alt="" src="${api.origin}/far.gif" width={300} height={300} />
@@ -72,15 +72,11 @@ test("a long file is set aside before the bundle comes, and keeps its looks and 
   const { page, before, finish } = await openWaiting({}, async (file) => {
     await file.locator('#root:empty + [data-prehead-file]').waitFor()
     await file.locator('[data-prehead-used]').waitFor({ state: 'detached' })
-    await file.evaluate(() => scrollTo(0, 9000))
+    const isLaidOut = (one) => one.checkVisibility({ contentVisibilityAuto: true })
+    expect(await file.locator('section > p').last().evaluate(isLaidOut)).toBe(false)
+    await file.evaluate(() => (scrollTo(0, 6000), new Promise(requestAnimationFrame)))
     return readPlaces(file)
   })
-  const laidOut = await page
-    .locator('[data-prehead-file] section > p')
-    .evaluateAll(
-      (all) => all.filter((one) => one.checkVisibility({ contentVisibilityAuto: true })).length,
-    )
-  expect(laidOut).toBeLessThan(20)
   expect([before.length, before[0][0]]).toEqual([31, 48])
   expect(await readPlaces(page)).toEqual(before)
   await finish()

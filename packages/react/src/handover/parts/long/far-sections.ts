@@ -9,7 +9,7 @@ const mustStay = (element: Element): boolean =>
   ((element as HTMLElement).offsetParent === null && !!(element as HTMLElement).offsetWidth)
 
 /** The outermost elements that are far below the window, each with the style that keeps its size. */
-function farSections(parent: Element): [HTMLElement, string][] {
+function farSections(parent: Element): [Element, Keyframe][] {
   return [...parent.children].flatMap((section) => {
     const { top, bottom } = section.getBoundingClientRect()
     const far = innerHeight * FAR_SCREENS
@@ -17,11 +17,10 @@ function farSections(parent: Element): [HTMLElement, string][] {
     if (top < far || [section, ...section.querySelectorAll('*')].some(mustStay))
       return farSections(section)
     const { width, height } = getComputedStyle(section)
-    return [[section as HTMLElement, `;content-visibility:auto;width:${width};height:${height}`]]
+    return [[section, { contentVisibility: 'auto', width, height }]]
   })
 }
 
 /** A file is styled anew when it moves, when its sheets come and when its pictures may load. This spares a long one what nobody has scrolled to. */
-export function skipFarSections(file: Element): void {
-  for (const [{ style }, skipped] of farSections(file)) style.cssText += skipped
-}
+export const skipFarSections = (file: Element): Animation[] =>
+  farSections(file).map(([section, style]) => section.animate([style, style], { fill: 'forwards' }))

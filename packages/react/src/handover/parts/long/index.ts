@@ -2,9 +2,12 @@
 import { addPart } from '../../contract.ts'
 import { skipFarSections } from './far-sections.ts'
 
-addPart((handover) =>
+addPart((handover) => {
+  const skips: Animation[] = []
   handover.onMove.push(() => {
     // What React hydrates stays in the app, and must keep its own styles.
-    if (!handover.isHydrating) skipFarSections(handover.container)
-  }),
-)
+    if (!handover.isHydrating) skips.push(...skipFarSections(handover.container))
+  })
+  // A skipped section clips its shadows and keeps its margins in, so none may come into view.
+  addEventListener('scroll', () => skips.splice(0).forEach((skip) => skip.cancel()), true)
+})

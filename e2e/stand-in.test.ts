@@ -72,8 +72,11 @@ test("a long file is set aside before the bundle comes, and keeps its looks and 
   const { page, before, finish } = await openWaiting({}, async (file) => {
     await file.locator('#root:empty + [data-prehead-file]').waitFor()
     await file.locator('[data-prehead-used]').waitFor({ state: 'detached' })
-    const isLaidOut = (one) => one.checkVisibility({ contentVisibilityAuto: true })
-    expect(await file.locator('section > p').last().evaluate(isLaidOut)).toBe(false)
+    const laidOut = await file
+      .locator('[data-prehead-file] section > p')
+      .evaluateAll((all) => all.map((one) => one.checkVisibility({ contentVisibilityAuto: true })))
+    expect(laidOut.filter(Boolean).length).toBeLessThan(20)
+    expect(laidOut.at(-1)).toBe(false)
     await file.evaluate(() => (scrollTo(0, 6000), new Promise(requestAnimationFrame)))
     return readPlaces(file)
   })
